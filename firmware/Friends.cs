@@ -1,0 +1,9 @@
+using System.Runtime.CompilerServices;
+
+[assembly: InternalsVisibleTo("Sextant.Board")]
+[assembly: InternalsVisibleTo("Sextant.Simulator")]
+[assembly: InternalsVisibleTo("sextant")]
+[assembly: InternalsVisibleTo("Sextant.Tests.Device")]
+[assembly: InternalsVisibleTo("Sextant.Tests.Host")]
+[assembly: InternalsVisibleTo("NFUnitTest")]
+[assembly: InternalsVisibleTo("Sextant.OnNanoClr")]

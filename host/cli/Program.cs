@@ -1,0 +1,44 @@
+using System.CommandLine;
+using System.Text;
+
+namespace Sextant.Cli;
+
+internal static class Program
+{
+    /// <summary>Runs one command line. Tests call this with writers of their own.</summary>
+    public static int Run(string[] args, TextWriter output, TextWriter error)
+    {
+        var terminal = new Terminal(output, error);
+        var root = new RootCommand("Longitude from the Moon: the PC side of a digital sextant.")
+        {
+        };
+
+        ParseResult parsed = root.Parse(args);
+        if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
+        {
+            foreach (var fault in parsed.Errors)
+            {
+                error.WriteLine($"sextant: {fault.Message}");
+            }
+
+            error.WriteLine("Add --help to see how it is used.");
+            return ExitCode.BadInput;
+        }
+
+        try
+        {
+            return parsed.Invoke(new InvocationConfiguration { Output = output, Error = error, EnableDefaultExceptionHandler = false });
+        }
+        catch (Exception fault) when (fault is InputException or InvalidDataException or IOException or UnauthorizedAccessException)
+        {
+            error.WriteLine($"sextant: {fault.Message}");
+            return ExitCode.BadInput;
+        }
+    }
+
+    private static int Main(string[] args)
+    {
+        Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+        return Run(args, Console.Out, Console.Error);
+    }
+}

@@ -1,0 +1,4 @@
+using System.Runtime.CompilerServices;
+
+[assembly: InternalsVisibleTo("sextant")]
+[assembly: InternalsVisibleTo("Sextant.Tests.Host")]

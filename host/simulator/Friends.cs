@@ -1,0 +1,7 @@
+using System.Runtime.CompilerServices;
+
+[assembly: InternalsVisibleTo("sextant")]
+[assembly: InternalsVisibleTo("Sextant.Tests.Device")]
+[assembly: InternalsVisibleTo("Sextant.Tests.Host")]
+[assembly: InternalsVisibleTo("NFUnitTest")]
+[assembly: InternalsVisibleTo("Sextant.OnNanoClr")]

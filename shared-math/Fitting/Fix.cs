@@ -1,0 +1,64 @@
+namespace Sextant.Fitting;
+
+/// <summary>What a round comes to. Time and place are those of its latest sight; every sigma is one standard deviation.</summary>
+internal sealed class Fix
+{
+    public FixStatus Status;
+    public Refusal Refusal;
+
+    /// <summary>Why there is no fix, or no longitude, and what to do next.</summary>
+    public string? Message;
+
+    public string[] Warnings = new string[0];
+
+    public long UtcTicks;
+
+    /// <summary>UTC less the clock.</summary>
+    public double ClockCorrectionS;
+
+    /// <summary>Zero when the clock was trusted.</summary>
+    public double ClockSigmaS;
+
+    /// <summary>How far an unknown index error of 1' would move the clock: rounds on one side of the Moon share it.</summary>
+    public double ClockPerIndexArcminS;
+
+    public double LatDeg;
+
+    /// <summary>Only the reckoning, unless the status is <see cref="FixStatus.Fix"/>.</summary>
+    public double LonDeg;
+
+    public double LatSigmaArcmin;
+
+    /// <summary>In minutes of longitude, not miles.</summary>
+    public double LonSigmaArcmin;
+
+    public double LatLonCorrelation;
+
+    /// <summary>True when lunars on both sides of the Moon gave the index error.</summary>
+    public bool IndexSolved;
+
+    /// <summary>By how much the corrected readings are still too high: take it from the index correction.</summary>
+    public double IndexErrorArcmin;
+
+    public double IndexSigmaArcmin;
+
+    /// <summary>The observer's scatter in one sight, as it was weighed.</summary>
+    public double LunarScatterArcmin;
+
+    public double AltitudeScatterArcmin;
+
+    /// <summary>For each sight, in the order given: observed less computed. Zero when there is no fix.</summary>
+    public double[] ResidualArcsec;
+
+    public bool[] Used;
+
+    /// <summary>For a sight left out, why: "31' out: far limb?".</summary>
+    public string?[] Notes;
+
+    public Fix(int sightCount)
+    {
+        ResidualArcsec = new double[sightCount];
+        Used = new bool[sightCount];
+        Notes = new string?[sightCount];
+    }
+}

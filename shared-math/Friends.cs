@@ -1,0 +1,12 @@
+using System.Runtime.CompilerServices;
+
+[assembly: InternalsVisibleTo("Sextant.Drivers")]
+[assembly: InternalsVisibleTo("Sextant.Firmware")]
+[assembly: InternalsVisibleTo("Sextant.Board")]
+[assembly: InternalsVisibleTo("Sextant.Simulator")]
+[assembly: InternalsVisibleTo("Sextant.Ephemeris")]
+[assembly: InternalsVisibleTo("sextant")]
+[assembly: InternalsVisibleTo("Sextant.Tests.Device")]
+[assembly: InternalsVisibleTo("Sextant.Tests.Host")]
+[assembly: InternalsVisibleTo("NFUnitTest")]
+[assembly: InternalsVisibleTo("Sextant.OnNanoClr")]

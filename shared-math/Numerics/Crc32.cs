@@ -1,0 +1,37 @@
+namespace Sextant.Numerics;
+
+/// <summary>The CRC-32 of zip and Ethernet. "123456789" gives CBF43926.</summary>
+internal static class Crc32
+{
+    private static readonly uint[] Table = MakeTable();
+
+    /// <param name="soFar">The CRC of what came before, to carry it on; 0 to start.</param>
+    public static uint Of(byte[] bytes, int offset, int count, uint soFar = 0)
+    {
+        uint[] table = Table;
+        uint crc = ~soFar;
+        for (int end = offset + count; offset < end; offset++)
+        {
+            crc = table[(crc ^ bytes[offset]) & 0xFF] ^ (crc >> 8);
+        }
+
+        return ~crc;
+    }
+
+    private static uint[] MakeTable()
+    {
+        var table = new uint[256];
+        for (int value = 0; value < table.Length; value++)
+        {
+            uint crc = (uint)value;
+            for (int bit = 0; bit < 8; bit++)
+            {
+                crc = (crc & 1) == 0 ? crc >> 1 : (crc >> 1) ^ 0xEDB88320;
+            }
+
+            table[value] = crc;
+        }
+
+        return table;
+    }
+}

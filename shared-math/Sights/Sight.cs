@@ -1,0 +1,48 @@
+using Sextant.Sky;
+
+namespace Sextant.Sights;
+
+/// <summary>One reading, with all that was in force when it was taken: a row of a sight file, its empty cells filled.</summary>
+/// <remarks>Fields, because a property costs the nanoCLR three times as much to read.</remarks>
+internal sealed class Sight
+{
+    public const double StandardTempC = 10;
+    public const double StandardPressureHpa = 1010;
+
+    /// <summary>What the clock showed.</summary>
+    public long ClockTicks;
+
+    /// <summary>In a lunar, the body that is not the Moon.</summary>
+    public Body Body;
+
+    public SightKind Kind;
+
+    /// <summary>The reading, before any correction.</summary>
+    public double AngleDeg;
+
+    /// <summary>The index correction, added to the reading.</summary>
+    public double IndexArcmin;
+
+    /// <summary>The correction for the arc's error at this reading, added to it.</summary>
+    public double ArcArcmin;
+
+    public double EyeM;
+    public Horizon Horizon;
+    public double TempC = StandardTempC;
+
+    /// <summary>At the observer; 0 means no air.</summary>
+    public double PressureHpa = StandardPressureHpa;
+
+    /// <summary>False when the position is carried on from the sight before, at that sight's course and speed.</summary>
+    public bool HasPosition;
+
+    public double LatDeg;
+    public double LonDeg;
+    public double CourseDeg;
+    public double SpeedKn;
+    public Ruling Ruling;
+
+    public bool IsLunar => Kind <= SightKind.Far;
+
+    public Sight Copy() => (Sight)MemberwiseClone();
+}
