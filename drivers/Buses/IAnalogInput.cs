@@ -1,0 +1,7 @@
+namespace Sextant.Drivers.Buses;
+
+internal interface IAnalogInput
+{
+    /// <summary>The voltage at the pin.</summary>
+    int ReadMillivolts();
+}

@@ -1,0 +1,6 @@
+namespace Sextant.Drivers.Buses;
+
+internal interface IOutputPin
+{
+    void Write(bool high);
+}

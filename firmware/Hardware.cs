@@ -1,0 +1,31 @@
+using Sextant.Drivers.Buses;
+
+namespace Sextant.Firmware;
+
+/// <summary>All that the firmware is wired to. The board fills it with adapters, and the simulator with simulated parts.</summary>
+internal sealed class Hardware
+{
+    public ITimer Timer = null!;
+
+    /// <summary>The clock, the barometer and the display.</summary>
+    public II2cBus I2c = null!;
+
+    public ISpiDevice EncoderSpi = null!;
+
+    /// <summary>The DS3231's 1 Hz output.</summary>
+    public IInputPin ClockPulse = null!;
+
+    /// <summary>Low while pressed, as are the four buttons.</summary>
+    public IInputPin Trigger = null!;
+
+    public IInputPin Up = null!;
+    public IInputPin Down = null!;
+    public IInputPin Ok = null!;
+    public IInputPin Back = null!;
+
+    /// <summary>A self-driving buzzer, which sounds while the pin is high.</summary>
+    public IOutputPin Buzzer = null!;
+
+    /// <summary>Half the voltage of one Li-ion cell, from a divider of two equal resistors.</summary>
+    public IAnalogInput Battery = null!;
+}
