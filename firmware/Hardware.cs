@@ -1,4 +1,6 @@
 using Sextant.Drivers.Buses;
+using Sextant.Firmware.Storage;
+using Sextant.Firmware.Sync;
 
 namespace Sextant.Firmware;
 
@@ -28,4 +30,8 @@ internal sealed class Hardware
 
     /// <summary>Half the voltage of one Li-ion cell, from a divider of two equal resistors.</summary>
     public IAnalogInput Battery = null!;
+
+    public IVolume Card = null!;
+    public IVolume Flash = null!;
+    public ISerialPort Serial = null!;
 }
