@@ -1,0 +1,49 @@
+using Sextant.Drivers.Buses;
+
+namespace Sextant.Drivers.Controls;
+
+/// <summary>The charge of one Li-ion cell, judged roughly by its voltage through a divider of two equal resistors.</summary>
+internal sealed class BatteryGauge
+{
+    private const int LowPercent = 10;
+
+    /// <summary>Below this no cell is fitted, and the instrument runs from its cable.</summary>
+    private const int FittedMillivolts = 2500;
+
+    /// <summary>A typical cell under a light load, at 0, 10, 20 ... 100 %.</summary>
+    private static readonly int[] CurveMillivolts = { 3300, 3600, 3700, 3750, 3790, 3830, 3870, 3930, 4000, 4080, 4180 };
+
+    private readonly IAnalogInput input;
+
+    public BatteryGauge(IAnalogInput input)
+    {
+        this.input = input;
+        Millivolts = 2 * input.ReadMillivolts();
+    }
+
+    public int Millivolts { get; private set; }
+
+    public bool IsFitted => Millivolts >= FittedMillivolts;
+
+    public bool IsLow => IsFitted && Percent < LowPercent;
+
+    public int Percent
+    {
+        get
+        {
+            for (int i = 1; i < CurveMillivolts.Length; i++)
+            {
+                if (Millivolts < CurveMillivolts[i])
+                {
+                    int above = Millivolts - CurveMillivolts[i - 1];
+                    return above < 0 ? 0 : 10 * (i - 1) + 10 * above / (CurveMillivolts[i] - CurveMillivolts[i - 1]);
+                }
+            }
+
+            return 100;
+        }
+    }
+
+    /// <summary>Each reading counts for a quarter, since the ESP32's converter is noisy.</summary>
+    public void Measure() => Millivolts += (2 * input.ReadMillivolts() - Millivolts) / 4;
+}

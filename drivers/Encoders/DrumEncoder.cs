@@ -1,0 +1,84 @@
+using Sextant.Drivers.Buses;
+using Sextant.Numerics;
+
+namespace Sextant.Drivers.Encoders;
+
+/// <summary>Counts the turns of the micrometer drum, each a degree of reading. It must be read every few tens of milliseconds.</summary>
+internal sealed class DrumEncoder : IEncoder
+{
+    private const int CountsPerTurn = As5048a.CountsPerTurn;
+
+    /// <summary>In a longer gap a hand could give the drum half a turn unseen.</summary>
+    private const long LongestGapTicks = 200 * Ticks.PerMillisecond;
+
+    /// <summary>Nearer half a turn than this, the direction of a step is in doubt.</summary>
+    private const int LargestStep = CountsPerTurn / 3;
+
+    /// <summary>The play of the worm that is allowed for: half a minute of arc.</summary>
+    private const int BacklashCounts = CountsPerTurn / 120;
+
+    /// <summary>A tremble of the hand or the sensor, which does not unseat the worm: 3".</summary>
+    private const int TrembleCounts = CountsPerTurn / 1200;
+
+    private readonly As5048a sensor;
+    private readonly ITimer timer;
+    private readonly int upward;
+    private bool isCounted;
+    private long seenAt;
+    private int slackCounts = BacklashCounts;
+
+    /// <param name="reversed">True when the counts fall as the reading rises.</param>
+    public DrumEncoder(ISpiDevice spi, ITimer timer, bool reversed)
+    {
+        sensor = new As5048a(spi);
+        this.timer = timer;
+        upward = reversed ? -1 : 1;
+    }
+
+    /// <summary>While the count is lost, only the part of a turn means anything.</summary>
+    public long Counts { get; private set; }
+
+    public double DegreesPerCount => 1.0 / CountsPerTurn;
+
+    /// <summary>True unless the drum was last turned up the arc, far enough to take up the play.</summary>
+    public bool HasBacklash => slackCounts > TrembleCounts;
+
+    public EncoderState Read()
+    {
+        EncoderState state = sensor.Read();
+        if (state > EncoderState.Weak)
+        {
+            return state;
+        }
+
+        long now = timer.NowTicks();
+        int step = As5048a.Step((int)(Counts & (CountsPerTurn - 1)), sensor.Counts);
+        if (now - seenAt > LongestGapTicks || step > LargestStep || step < -LargestStep)
+        {
+            LoseCount();
+        }
+        else
+        {
+            int slack = slackCounts - upward * step;
+            slackCounts = slack < 0 ? 0 : slack > BacklashCounts ? BacklashCounts : slack;
+        }
+
+        seenAt = now;
+        Counts += step;
+        return isCounted ? state : EncoderState.CountLost;
+    }
+
+    /// <summary>Adds whole turns, as the navigator reads them off the arc, and counts on from there.</summary>
+    public void Recount(long turns)
+    {
+        Counts += turns * CountsPerTurn;
+        isCounted = true;
+    }
+
+    /// <summary>For when the quick release may have moved the arm unseen.</summary>
+    public void LoseCount()
+    {
+        isCounted = false;
+        slackCounts = BacklashCounts;
+    }
+}
