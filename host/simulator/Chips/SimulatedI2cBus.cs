@@ -1,0 +1,68 @@
+using Sextant.Drivers.Buses;
+
+namespace Sextant.Simulator.Chips;
+
+/// <summary>An I2C bus at 400 kHz, which charges each transfer its time on the wire.</summary>
+internal sealed class SimulatedI2cBus : II2cBus
+{
+    private const long BitTicks = 25;
+
+    /// <summary>Eight bits and the acknowledge.</summary>
+    private const long ByteTicks = 9 * BitTicks;
+
+    private readonly SimulatedTime time;
+    private readonly BusNoise noise;
+    private readonly I2cChip[] chips;
+
+    public SimulatedI2cBus(SimulatedTime time, BusNoise noise, params I2cChip[] chips)
+    {
+        this.time = time;
+        this.noise = noise;
+        this.chips = chips;
+    }
+
+    public bool Write(int address, byte[] bytes)
+    {
+        I2cChip? chip = Start(address);
+        if (chip == null)
+        {
+            return false;
+        }
+
+        // A chip acts on a value as it is acknowledged, which for the first is after the register's number.
+        int early = bytes.Length < 2 ? bytes.Length : 2;
+        time.Ticks += early * ByteTicks;
+        chip.Write(bytes);
+        time.Ticks += (bytes.Length - early) * ByteTicks;
+        return true;
+    }
+
+    public bool WriteRead(int address, byte[] write, byte[] read)
+    {
+        I2cChip? chip = Write(address, write) ? Start(address) : null;
+        if (chip == null)
+        {
+            return false;
+        }
+
+        chip.Read(read);
+        noise.Disturb(read);
+        time.Ticks += read.Length * ByteTicks;
+        return true;
+    }
+
+    /// <summary>The chip that acknowledges its address, if any.</summary>
+    private I2cChip? Start(int address)
+    {
+        time.Ticks += BitTicks + ByteTicks;
+        foreach (I2cChip chip in chips)
+        {
+            if (chip.Address == address && chip.IsPresent)
+            {
+                return noise.Strikes() ? null : chip;
+            }
+        }
+
+        return null;
+    }
+}
