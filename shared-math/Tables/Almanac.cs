@@ -1,0 +1,111 @@
+using System;
+using Sextant.Numerics;
+using Sextant.Sky;
+
+namespace Sextant.Tables;
+
+/// <summary>Places and sidereal time from the tables. It never extrapolates: it throws <see cref="TableException"/>.</summary>
+internal sealed class Almanac
+{
+    // The Sun, Moon and planets each keep a triple; the stars take turns in the rest.
+    private const int StarSlots = 6;
+
+    private readonly BlockReader _reader;
+    private readonly Triple?[] _triples = new Triple?[(int)Bodies.FirstStar + StarSlots];
+    private readonly byte[] _slotOfBody = new byte[Bodies.Count];
+    private readonly double[] _places = new double[9];
+    private int _starsRead;
+
+    private long _siderealFromTicks = long.MaxValue;
+    private double _siderealA, _siderealB, _siderealC;
+
+    public Almanac(ITableSource source) => _reader = new BlockReader(source);
+
+    public TableHeader Header => _reader.Header;
+
+    /// <summary>The triple that spans this time. Use it at once: it is recycled.</summary>
+    public Triple TripleOf(Body body, long utcTicks)
+    {
+        Triple? triple = _triples[_slotOfBody[(int)body]];
+        return triple != null && triple.Body == body && triple.FromTicks <= utcTicks && utcTicks < triple.ToTicks ? triple : Load(body, utcTicks);
+    }
+
+    /// <summary>Greenwich apparent sidereal time, not wrapped.</summary>
+    public double SiderealRad(long utcTicks)
+    {
+        long sinceTicks = utcTicks - _siderealFromTicks;
+        if (sinceTicks is < 0 or >= Ticks.PerDay)
+        {
+            LoadSidereal(Ticks.DayOf(utcTicks));
+            sinceTicks = utcTicks - _siderealFromTicks;
+        }
+
+        double t = sinceTicks * (2.0 / Ticks.PerDay) - 1;
+        return _siderealA + t * (_siderealB + t * _siderealC) + sinceTicks * (TableLayout.SiderealRadPerS / Ticks.PerSecond);
+    }
+
+    private Triple Load(Body body, long utcTicks)
+    {
+        int day = Ticks.DayOf(utcTicks);
+        byte[] block = _reader.BlockOf(body, day);
+        bool star = body >= Bodies.FirstStar;
+        long blockTicks = star ? TableLayout.DaysPerPage * Ticks.PerDay : Ticks.PerDay;
+        long stepTicks = blockTicks / (star ? TableLayout.StarSteps : TableLayout.StepsPerDay(body));
+        int first = (int)(utcTicks % blockTicks / stepTicks) & ~1;
+        if (star)
+        {
+            DecodeStar(block, first);
+        }
+        else
+        {
+            Decode(block, TableLayout.FirstPlaceOffset(body) + first * TableLayout.PlaceBytes);
+        }
+
+        int slot = star ? (int)Bodies.FirstStar + _starsRead++ % StarSlots : (int)body;
+        _slotOfBody[(int)body] = (byte)slot;
+        Triple triple = _triples[slot] ??= new Triple();
+        triple.Body = body;
+        triple.StepTicks = stepTicks;
+        triple.FromTicks = utcTicks - utcTicks % (2 * stepTicks);
+        triple.ToTicks = triple.FromTicks + 2 * stepTicks;
+        triple.Fit(_places, TableLayout.UnitKm(body));
+        return triple;
+    }
+
+    private void Decode(byte[] block, int offset)
+    {
+        for (int i = 0; i < 9; i++)
+        {
+            _places[i] = BitConverter.ToInt32(block, offset + 4 * i);
+        }
+    }
+
+    private void DecodeStar(byte[] block, int firstStep)
+    {
+        const int Middle = TableLayout.StarSteps / 2;
+        double[] places = _places;
+        for (int axis = 0; axis < 3; axis++)
+        {
+            int middle = BitConverter.ToInt32(block, 4 * axis);
+            for (int i = 0, step = firstStep; i < 9; i += 3, step++)
+            {
+                int at = TableLayout.PlaceBytes + (step < Middle ? step : step - 1) * TableLayout.StarOffsetBytes + 2 * axis;
+                places[i + axis] = step == Middle ? middle : middle + BitConverter.ToInt16(block, at) * TableLayout.StarOffsetUnits;
+            }
+        }
+    }
+
+    private void LoadSidereal(int day)
+    {
+        byte[] block = _reader.BlockOf(Body.Moon, day);
+
+        // Differences of 32-bit angles wrap by themselves.
+        int noon = BitConverter.ToInt32(block, TableLayout.SiderealOffset + 4);
+        int before = unchecked(BitConverter.ToInt32(block, TableLayout.SiderealOffset) - noon);
+        int after = unchecked(BitConverter.ToInt32(block, TableLayout.SiderealOffset + 8) - noon);
+        _siderealA = noon * TableLayout.SiderealUnitRad;
+        _siderealB = (after - before) * (TableLayout.SiderealUnitRad / 2);
+        _siderealC = (after + before) * (TableLayout.SiderealUnitRad / 2);
+        _siderealFromTicks = day * Ticks.PerDay;
+    }
+}

@@ -1,0 +1,10 @@
+namespace Sextant.Tables;
+
+internal enum TableFault
+{
+    Unreadable,
+    NotTables,
+    NewerFormat,
+    Damaged,
+    OutOfRange,
+}
