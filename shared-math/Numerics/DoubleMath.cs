@@ -105,4 +105,28 @@ internal static class DoubleMath
     public static double Asin(double sine) => Atan2(sine, Sqrt((1 - sine) * (1 + sine)));
 
     public static double Acos(double cosine) => Atan2(Sqrt((1 - cosine) * (1 + cosine)), cosine);
+
+    /// <summary>The natural logarithm of a finite x above zero.</summary>
+    public static double Ln(double x)
+    {
+        int doublings = 0;
+        for (; 1.4 < x && doublings < 1100; x /= 2)
+        {
+            doublings++;
+        }
+
+        for (; x < 0.7 && doublings > -1100; x *= 2)
+        {
+            doublings--;
+        }
+
+        double z = (x - 1) / (x + 1);
+        double series = 0;
+        for (int n = 15; n > 0; n -= 2)
+        {
+            series = series * z * z + 1.0 / n;
+        }
+
+        return 2 * z * series + doublings * 0.69314718055994531;
+    }
 }

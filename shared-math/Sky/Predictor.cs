@@ -1,0 +1,107 @@
+using Sextant.Calibration;
+using Sextant.Numerics;
+using Sextant.Sights;
+using Sextant.Tables;
+
+namespace Sextant.Sky;
+
+/// <summary>What the sextant should read. This is the one forward model: the solver and the planner only ever call it.</summary>
+internal sealed class Predictor
+{
+    private const double DipRadPerRootM = 1.76 * Angle.Arcmin;
+
+    public readonly Scene Scene;
+
+    private readonly Disc _moon = new();
+    private readonly Disc _body = new();
+    private readonly Ray _moonRay = new();
+    private readonly Ray _bodyRay = new();
+    private readonly Prediction _prediction = new();
+
+    public Predictor(Almanac almanac, IPacer? pacer = null) => Scene = new Scene(almanac, pacer);
+
+    public static double DipRad(double eyeM) => DipRadPerRootM * DoubleMath.Sqrt(eyeM);
+
+    /// <summary>The reading of an instrument that needs the sight's index and arc corrections.</summary>
+    public double ReadingDeg(Sight sight, long utcTicks, double latDeg, double lonDeg) =>
+        Predict(sight, utcTicks, latDeg * Angle.Degree, lonDeg * Angle.Degree).ReadingRad / Angle.Degree - (sight.IndexArcmin + sight.ArcArcmin) / 60;
+
+    /// <summary>The result is overwritten by the next call.</summary>
+    public Prediction Predict(Sight sight, long utcTicks, double latRad, double lonRad)
+    {
+        Scene.Set(utcTicks, latRad, lonRad, sight.TempC, sight.PressureHpa);
+        Scene.Locate(sight.Body, _body);
+        if (!sight.IsLunar)
+        {
+            return Altitude(_body, sight);
+        }
+
+        Scene.Locate(Body.Moon, _moon);
+        return Distance(_moon, sight.Kind, _body);
+    }
+
+    public Appearance Look(Body body, long utcTicks, double latDeg, double lonDeg, double tempC, double pressureHpa)
+    {
+        Scene.Set(utcTicks, latDeg * Angle.Degree, lonDeg * Angle.Degree, tempC, pressureHpa);
+        Scene.Locate(body, _body);
+        return Scene.Look(_body);
+    }
+
+    /// <summary>The seen distance between two stars, with no correction for the instrument.</summary>
+    public double StarDistanceDeg(StarPair pair) => Predict(pair).ReadingRad / Angle.Degree;
+
+    public Prediction Predict(StarPair pair)
+    {
+        Scene.Set(pair.UtcTicks, pair.LatDeg * Angle.Degree, pair.LonDeg * Angle.Degree, pair.TempC, pair.PressureHpa);
+        Scene.Locate(pair.First, _moon);
+        Scene.Locate(pair.Second, _body);
+        return Distance(_moon, SightKind.Near, _body);
+    }
+
+    /// <summary>Walbeck's fourth step, for two discs of the present scene: from the Moon's limb to the facing limb of the body.</summary>
+    public Prediction Distance(Disc moon, SightKind limb, Disc body)
+    {
+        Ray p = _moonRay, q = _bodyRay;
+        p.ToLimb(moon, limb == SightKind.Near ? 1 : -1, body.East, body.North, body.Up, Scene.Air);
+        q.ToLimb(body, 1, moon.East, moon.North, moon.Up, Scene.Air);
+
+        // The cross product keeps small angles exact, where an arccosine would not.
+        double pe = p.SeenEast, pn = p.SeenNorth, pu = p.SeenUp;
+        double qe = q.SeenEast, qn = q.SeenNorth, qu = q.SeenUp;
+        double x = pn * qu - pu * qn, y = pu * qe - pe * qu, z = pe * qn - pn * qe;
+        double sin = DoubleMath.Sqrt(x * x + y * y + z * z);
+        double cos = pe * qe + pn * qn + pu * qu;
+
+        double reach = moon.SinRadius + body.SinRadius;
+        double sign = limb == SightKind.Near && cos > 0.999 && moon.CosineTo(body) > 1 - reach * reach / 2 ? -1 : 1;
+        Prediction prediction = Begin(sign * DoubleMath.Atan2(sin, cos), pu, qu);
+        p.AddPartials(moon, qe, qn, qu, cos, sin, -sign, prediction);
+        q.AddPartials(body, pe, pn, pu, cos, sin, -sign, prediction);
+        return prediction;
+    }
+
+    private Prediction Altitude(Disc body, Sight sight)
+    {
+        Ray ray = _bodyRay;
+        ray.ToLimb(body, sight.Kind == SightKind.Upper ? 1 : sight.Kind == SightKind.Lower ? -1 : 0, 0, 0, 1, Scene.Air);
+        double sin = ray.SeenUp;
+        double cos = DoubleMath.Sqrt(ray.SeenEast * ray.SeenEast + ray.SeenNorth * ray.SeenNorth);
+        double altitudeRad = DoubleMath.Atan2(sin, cos);
+
+        bool doubled = sight.Horizon == Horizon.Artificial;
+        Prediction prediction = Begin(doubled ? 2 * altitudeRad : altitudeRad + DipRad(sight.EyeM), sin, sin);
+        ray.AddPartials(body, 0, 0, 1, sin, cos, doubled ? 2 : 1, prediction);
+        return prediction;
+    }
+
+    private Prediction Begin(double readingRad, double moonSine, double bodySine)
+    {
+        Prediction prediction = _prediction;
+        prediction.ReadingRad = readingRad;
+        prediction.MoonSine = moonSine;
+        prediction.BodySine = bodySine;
+        prediction.CosLat = Scene.Site.CosLat;
+        prediction.RadPerS = prediction.PerNorth = prediction.PerEast = prediction.RefractionRad = prediction.RefractionDoubtRad = 0;
+        return prediction;
+    }
+}
