@@ -1,0 +1,84 @@
+using Sextant.Firmware.Storage;
+
+namespace Sextant.Firmware.Logbook;
+
+/// <summary>The numbered log files of one card, for as long as it stays in and takes what is written.</summary>
+internal sealed class CardLog
+{
+    /// <summary>A file of this size is left at the next break between rounds.</summary>
+    public const int FileBytes = 256 * 1024;
+
+    /// <summary>The number of the last finished row in the latest file; 0 when it has none.</summary>
+    public int LastRowNumber;
+
+    /// <summary>That row's checksum, by which it is known in flash.</summary>
+    public uint LastRowCheck;
+
+    private readonly IVolume _volume;
+    private readonly IPacer _pacer;
+    private LogFile _file = null!;
+    private int _fileNumber;
+
+    private CardLog(IVolume volume, IPacer pacer)
+    {
+        _volume = volume;
+        _pacer = pacer;
+    }
+
+    public bool WasTorn => _file.WasTorn;
+
+    /// <summary>Null when the card fails.</summary>
+    public static CardLog? Open(IVolume volume, IPacer pacer)
+    {
+        string[]? names = volume.List();
+        if (names == null)
+        {
+            return null;
+        }
+
+        int latest = 1;
+        foreach (string name in names)
+        {
+            int number = LogFormat.NumberOf(name);
+            latest = number > latest ? number : latest;
+            pacer.Breathe();
+        }
+
+        var log = new CardLog(volume, pacer);
+        bool usable = log.TurnTo(latest) && (log._file.StartsWithHeader() || log.TurnTo(latest + 1));
+        return usable && log._file.Mend() && log.FindLastRow() ? log : null;
+    }
+
+    /// <param name="isBetweenRounds">True when no round would be split by starting a new file with this row.</param>
+    public bool Append(byte[] bytes, int offset, int count, bool isBetweenRounds) =>
+        (!isBetweenRounds || _file.Length < FileBytes || TurnTo(_fileNumber + 1)) && _file.Append(bytes, offset, count);
+
+    private bool TurnTo(int fileNumber)
+    {
+        _fileNumber = fileNumber;
+        _file = new LogFile(_volume, LogFormat.NameOf(fileNumber), _pacer);
+        return fileNumber <= LogFormat.LastFileNumber;
+    }
+
+    private bool FindLastRow()
+    {
+        for (int back = 1024, from = 1; LastRowNumber == 0 && from > 0; back *= 2)
+        {
+            // A row entered in its middle still ends in its checksum, but only a whole one gives its number.
+            from = _file.Length > back && back < FileBytes ? _file.Length - back : 0;
+            var rows = new RowScanner(_file, from, _pacer);
+            for (bool isWhole = from == 0; rows.Next(); isWhole = true)
+            {
+                LastRowNumber = isWhole ? new RowReader(rows.Bytes, rows.Start, rows.End, _pacer).Number : 0;
+                LastRowCheck = rows.Check;
+            }
+
+            if (rows.Failed)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+}

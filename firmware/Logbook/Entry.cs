@@ -1,0 +1,19 @@
+namespace Sextant.Firmware.Logbook;
+
+/// <summary>What a row of the log records.</summary>
+internal static class Entry
+{
+    public const string Sight = "sight";
+    public const string Strike = "strike";
+    public const string Restore = "restore";
+
+    /// <summary>A strike or a restore is taken back, and the search for blunders has the last word again.</summary>
+    public const string Unrule = "unrule";
+
+    public const string Amend = "amend";
+    public const string Trust = "trust";
+    public const string Fix = "fix";
+    public const string End = "end";
+    public const string Clock = "clock";
+    public const string Note = "note";
+}

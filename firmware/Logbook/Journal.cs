@@ -1,0 +1,195 @@
+using Sextant.Firmware.Storage;
+
+namespace Sextant.Firmware.Logbook;
+
+/// <summary>
+/// Keeps rows safe. Each goes first to a file in flash, which holds the open round and all that the card has not had,
+/// and then to the card. The card's last row tells how far the copying got, so no other record of that can go stale.
+/// </summary>
+internal sealed class Journal
+{
+    /// <summary>With no card, flash takes no more sights once it holds this much.</summary>
+    public const int MostHeldBytes = 64 * 1024;
+
+    /// <summary>Sights that are not known to be on the card.</summary>
+    public int HeldSights;
+
+    /// <summary>The highest row number seen, here or on the card.</summary>
+    public int LastRowNumber;
+
+    /// <summary>True once a row torn by a power cut has been found, and marked to be skipped.</summary>
+    public bool FoundTornRow;
+
+    private readonly Card _card;
+    private readonly IVolume _flash;
+    private readonly IPacer _pacer;
+    private LogFile _held;
+    private bool _heldIsMended;
+    private CardLog? _onCard;
+    private int _cardChanges;
+    private int _copiedTo;
+
+    // Flash failed during this round. It holds none of the round, since a part would come back as the whole.
+    private bool _isCardOnly;
+
+    public Journal(Card card, IVolume flash, IPacer pacer)
+    {
+        _card = card;
+        _flash = flash;
+        _pacer = pacer;
+        _held = new LogFile(flash, LogFormat.HeldName, pacer);
+        _heldIsMended = _held.Mend();
+        FoundTornRow = _held.WasTorn;
+    }
+
+    public bool IsBusy => _card.State == CardState.Ready && (_onCard == null || _cardChanges != _card.Changes || _copiedTo < _held.Length);
+
+    public bool IsFull => _card.State != CardState.Ready && _held.Length >= MostHeldBytes;
+
+    private bool IsCaughtUp => _card.State == CardState.Ready && !IsBusy;
+
+    /// <summary>Plays the rows in flash into a round, as they were played when they were written.</summary>
+    public void Replay(OpenRound round)
+    {
+        for (var rows = new RowScanner(_held, 0, _pacer); rows.Next();)
+        {
+            _pacer.Breathe();
+            if (LogFormat.IsIntact(rows.Bytes, rows.Start, rows.End))
+            {
+                RowReader row = round.Apply(rows.Bytes, rows.Start, rows.End, _pacer);
+                LastRowNumber = row.Number;
+                HeldSights += row.Entry == Entry.Sight ? 1 : 0;
+            }
+        }
+    }
+
+    /// <summary>Meets a card that has come, or moves one row to it. False when there was nothing to do.</summary>
+    public bool Step()
+    {
+        if (!IsBusy)
+        {
+            return false;
+        }
+
+        if (!(_onCard == null || _cardChanges != _card.Changes ? MeetCard() : MoveRow(_onCard)))
+        {
+            LoseCard();
+        }
+
+        return true;
+    }
+
+    public void CatchUp()
+    {
+        while (Step())
+        {
+        }
+    }
+
+    /// <param name="isBetweenRounds">True when no round is open before this row.</param>
+    public Kept Keep(AsciiWriter row, bool isSight, bool isBetweenRounds)
+    {
+        if (isBetweenRounds)
+        {
+            _isCardOnly = false;
+            if (IsCaughtUp)
+            {
+                EmptyFlash();
+            }
+        }
+
+        bool cardIsNext = IsCaughtUp;
+        bool isHeld = !_isCardOnly && Hold(row);
+        if (cardIsNext && _onCard!.Append(row.Bytes, 0, row.Length, isBetweenRounds))
+        {
+            if (!isHeld)
+            {
+                _isCardOnly = true;
+                EmptyFlash();
+            }
+
+            _copiedTo = _held.Length;
+            return Kept.OnCard;
+        }
+
+        if (cardIsNext)
+        {
+            LoseCard();
+        }
+
+        HeldSights += isHeld && isSight ? 1 : 0;
+        return isHeld ? Kept.InFlash : Kept.No;
+    }
+
+    private bool Hold(AsciiWriter row)
+    {
+        if (!_heldIsMended)
+        {
+            _held = new LogFile(_flash, LogFormat.HeldName, _pacer);
+        }
+
+        return _heldIsMended = (_heldIsMended || _held.Mend()) && _held.Append(row.Bytes, 0, row.Length);
+    }
+
+    private void EmptyFlash()
+    {
+        if ((_held.Length > 0 || !_heldIsMended) && _flash.Delete(LogFormat.HeldName))
+        {
+            _held.Length = _copiedTo = 0;
+            _heldIsMended = true;
+        }
+
+        _pacer.Breathe();
+    }
+
+    private bool MeetCard()
+    {
+        _cardChanges = _card.Changes;
+        _onCard = CardLog.Open(_card.Volume, _pacer);
+        if (_onCard == null)
+        {
+            return false;
+        }
+
+        FoundTornRow |= _onCard.WasTorn;
+        LastRowNumber = _onCard.LastRowNumber > LastRowNumber ? _onCard.LastRowNumber : LastRowNumber;
+        _copiedTo = HeldSights = 0;
+        var rows = new RowScanner(_held, 0, _pacer);
+        while (rows.Next())
+        {
+            HeldSights += rows.IsSight ? 1 : 0;
+            if (rows.Check == _onCard.LastRowCheck)
+            {
+                _copiedTo = rows.Position;
+                HeldSights = 0;
+            }
+        }
+
+        return true;
+    }
+
+    private bool MoveRow(CardLog onCard)
+    {
+        var rows = new RowScanner(_held, _copiedTo, _pacer);
+        if (!rows.Next())
+        {
+            _copiedTo = _held.Length;
+            return true;
+        }
+
+        if (!onCard.Append(rows.Bytes, rows.Start, rows.End + 1 - rows.Start, isBetweenRounds: _copiedTo == 0))
+        {
+            return false;
+        }
+
+        _copiedTo = rows.Position;
+        HeldSights -= rows.IsSight && HeldSights > 0 ? 1 : 0;
+        return true;
+    }
+
+    private void LoseCard()
+    {
+        _onCard = null;
+        _card.WriteFailed();
+    }
+}

@@ -1,0 +1,116 @@
+using System;
+using Sextant.Firmware.Storage;
+using Sextant.Sights;
+
+namespace Sextant.Firmware.Logbook;
+
+/// <summary>
+/// The round in hand. It changes only by reading rows of the log, whether just written or found at a restart, so it
+/// cannot differ from what a PC reads there.
+/// </summary>
+internal sealed class OpenRound
+{
+    /// <summary>Null between rounds.</summary>
+    public string? Name;
+
+    public Sight[] Sights = new Sight[0];
+
+    /// <summary>The number of each sight's row.</summary>
+    public int[] RowNumbers = new int[0];
+
+    public Trust Trust;
+    public int RowCount;
+
+    /// <summary>The latest fix as it was logged; null when there is none, or the round has changed since.</summary>
+    public AsciiWriter? FixRow;
+
+    /// <summary>Takes in one intact row, given without its line end.</summary>
+    public RowReader Apply(byte[] bytes, int start, int end, IPacer pacer)
+    {
+        var row = new RowReader(bytes, start, end, pacer);
+        if (row.Entry == Entry.Sight && row.Round != Name)
+        {
+            Close();
+            Name = row.Round;
+        }
+
+        if (row.Entry is Entry.End or Entry.Clock)
+        {
+            Close();
+        }
+        else if (row.Round == Name && row.Entry == Entry.Fix)
+        {
+            RowCount++;
+            FixRow = new AsciiWriter(end + 1 - start);
+            FixRow.Copy(bytes, start, end - start);
+            FixRow.Put('\n');
+        }
+        else if (row.Round == Name)
+        {
+            RowCount++;
+            FixRow = row.Entry == Entry.Note ? FixRow : null;
+            Change(row);
+        }
+
+        pacer.Breathe();
+        return row;
+    }
+
+    public void Close()
+    {
+        Name = null;
+        Sights = new Sight[0];
+        RowNumbers = new int[0];
+        RowCount = 0;
+        FixRow = null;
+    }
+
+    private void Change(RowReader row)
+    {
+        Sight? sight = row.Entry is Entry.Sight or Entry.Amend ? row.ReadSight() : null;
+        Trust = sight != null || row.Entry == Entry.Trust ? row.ReadTrust() : Trust;
+        if (sight != null)
+        {
+            row.ReadReckoning(sight);
+        }
+
+        int index = IndexOf(row.ReadOf());
+        if (sight != null && row.Entry == Entry.Sight)
+        {
+            Append(sight, row.Number);
+        }
+        else if (sight != null && index >= 0)
+        {
+            sight.Ruling = Sights[index].Ruling;
+            Sights[index] = sight;
+        }
+        else if (index >= 0)
+        {
+            Sights[index].Ruling = row.Entry == Entry.Strike ? Ruling.Struck : row.Entry == Entry.Restore ? Ruling.Restored : Ruling.None;
+        }
+    }
+
+    private int IndexOf(int rowNumber)
+    {
+        int index = rowNumber == 0 ? -1 : RowNumbers.Length - 1;
+        while (index >= 0 && RowNumbers[index] != rowNumber)
+        {
+            index--;
+        }
+
+        return index;
+    }
+
+    private void Append(Sight sight, int rowNumber)
+    {
+        int count = Sights.Length;
+        var sights = new Sight[count + 1];
+        var numbers = new int[count + 1];
+        Array.Copy(Sights, sights, count);
+        Array.Copy(RowNumbers, numbers, count);
+        sights[count] = sight;
+        numbers[count] = rowNumber;
+        Sights = sights;
+        RowNumbers = numbers;
+    }
+}

@@ -1,0 +1,190 @@
+using Sextant.Firmware.Storage;
+using Sextant.Fitting;
+using Sextant.Numerics;
+using Sextant.Sights;
+using Sextant.Text;
+
+namespace Sextant.Firmware.Logbook;
+
+/// <summary>The open round, and all that is done to it. Each change is logged first, and is not made if that fails.</summary>
+internal sealed class SightLog
+{
+    public const int MaxSights = 100;
+
+    /// <summary>Sights, fixes, strikes and the rest. It bounds a file, because a round is never split.</summary>
+    public const int MaxRowsInRound = 400;
+
+    private readonly OpenRound _round = new();
+    private readonly Journal _journal;
+    private readonly RoundHistory _history;
+    private readonly IPacer _pacer;
+
+    public SightLog(Card card, IVolume flash, IPacer pacer)
+    {
+        _pacer = pacer;
+        _history = new RoundHistory(flash, pacer);
+        _journal = new Journal(card, flash, pacer);
+        _journal.Replay(_round);
+        _journal.Step();
+    }
+
+    /// <summary>In the order taken, with the very digits that the log has. Not to be changed by the caller.</summary>
+    public Sight[] Sights => _round.Sights;
+
+    public Trust Trust => _round.Trust;
+
+    /// <summary>Null between rounds.</summary>
+    public string? RoundName => _round.Name;
+
+    public int HeldSights => _journal.HeldSights;
+
+    /// <summary>True when a row torn by a power cut was found and skipped. No acknowledged sight is lost by that.</summary>
+    public bool FoundTornRow => _journal.FoundTornRow;
+
+    public bool IsBusy => _journal.IsBusy;
+
+    private bool IsRoundFull => _round.RowCount >= MaxRowsInRound;
+
+    private long LastSightTicks => Sights[Sights.Length - 1].ClockTicks;
+
+    /// <summary>Moves a little of what is held to the card. False when there was nothing to do.</summary>
+    public bool Step() => _journal.Step();
+
+    /// <summary>Adds a sight, opening a round if need be. The first sight's position is taken as given.</summary>
+    /// <param name="counts">The encoder's raw reading.</param>
+    /// <param name="encoder">How the counts became the angle.</param>
+    public Kept Add(Sight sight, Trust trust, long counts, string encoder, string? note)
+    {
+        if (Sights.Length >= MaxSights || IsRoundFull)
+        {
+            return Kept.RoundFull;
+        }
+
+        int number = NextNumber();
+        var row = new RowWriter(number, Entry.Sight, RoundName ?? NameRound(number, sight.ClockTicks), sight.ClockTicks, _pacer);
+        row.Put(sight, sight.HasPosition || Sights.Length == 0, trust);
+        row.At(Column.Counts).Whole(counts);
+        row.PutWords(Column.Encoder, encoder);
+        row.PutPosition(Column.ReckonedLat, sight.LatDeg, sight.LonDeg);
+        row.PutWords(Column.Note, note);
+        return _journal.IsFull ? Kept.No : Keep(row, isSight: true);
+    }
+
+    public bool Rule(int index, Ruling ruling)
+    {
+        string entry = ruling == Ruling.Struck ? Entry.Strike : ruling == Ruling.Restored ? Entry.Restore : Entry.Unrule;
+        RowWriter row = Begin(entry, Sights[index].ClockTicks);
+        row.At(Column.Of).Whole(_round.RowNumbers[index]);
+        return KeepIfRoom(row);
+    }
+
+    /// <summary>Corrects what was said of a sight: its body, limb, position or settings. Its time and angle stay.</summary>
+    public bool Amend(int index, Sight changed)
+    {
+        Sight sight = changed.Copy();
+        sight.AngleDeg = Sights[index].AngleDeg;
+        RowWriter row = Begin(Entry.Amend, Sights[index].ClockTicks);
+        row.Put(sight, sight.HasPosition || index == 0, Trust);
+        row.PutPosition(Column.ReckonedLat, sight.LatDeg, sight.LonDeg);
+        row.At(Column.Of).Whole(_round.RowNumbers[index]);
+        return KeepIfRoom(row);
+    }
+
+    public bool SetTrust(Trust trust)
+    {
+        if (RoundName == null || trust == Trust)
+        {
+            _round.Trust = trust;
+            return true;
+        }
+
+        RowWriter row = Begin(Entry.Trust, LastSightTicks);
+        row.At(Column.Trust).Text(Words.Of(trust));
+        return KeepIfRoom(row);
+    }
+
+    /// <summary>Records the answer for the round as it stands, unless it is there already.</summary>
+    public bool RecordFix(Fix fix)
+    {
+        if (RoundName == null || (_round.FixRow != null && HasSameStatus(_round.FixRow, fix)))
+        {
+            return true;
+        }
+
+        RowWriter row = Begin(Entry.Fix, LastSightTicks);
+        row.Put(fix);
+        return KeepIfRoom(row);
+    }
+
+    /// <summary>The round is over even if that could not be logged: the next sight's round has another name.</summary>
+    public bool EndRound()
+    {
+        if (RoundName == null)
+        {
+            return true;
+        }
+
+        if (_round.FixRow != null)
+        {
+            _history.Add(RoundName, _round.FixRow);
+        }
+
+        Kept kept = Keep(Begin(Entry.End, LastSightTicks), isSight: false);
+        _round.Close();
+        return kept != Kept.No;
+    }
+
+    /// <summary>Call before the clock is changed. It ends the round, whose sights must all be timed by one clock.</summary>
+    public bool RecordClockStep(long clockTicks, long stepTicks, string why)
+    {
+        EndRound();
+        RowWriter row = Begin(Entry.Clock, clockTicks);
+        row.At(Column.Step).Real(Ticks.ToSeconds(stepTicks), 3);
+        row.PutWords(Column.Note, why);
+        return KeepIfRoom(row);
+    }
+
+    public bool RecordNote(long clockTicks, string text)
+    {
+        RowWriter row = Begin(Entry.Note, clockTicks);
+        row.PutWords(Column.Note, text);
+        return KeepIfRoom(row);
+    }
+
+    /// <summary>The latest closed rounds that were reduced, newest first.</summary>
+    public PastRound[] PastRounds() => _history.Read();
+
+    // The row number alone could come round again if the flash were wiped, and the time alone if the clock were set back.
+    private static string NameRound(int rowNumber, long clockTicks)
+    {
+        long seconds = clockTicks % Ticks.PerDay / Ticks.PerSecond;
+        long hhmmss = seconds / 3600 * 10000 + seconds / 60 % 60 * 100 + seconds % 60;
+        return "R" + rowNumber.ToString() + "-" + Format.Date(clockTicks) + "-" + Format.Padded(hhmmss, 6);
+    }
+
+    // The same sights can give another answer only when tables have come or gone.
+    private bool HasSameStatus(AsciiWriter fixRow, Fix fix) =>
+        new RowReader(fixRow.Bytes, 0, fixRow.Length, _pacer).ReadFix().Status == fix.Status;
+
+    private int NextNumber()
+    {
+        _journal.CatchUp();
+        return ++_journal.LastRowNumber;
+    }
+
+    private RowWriter Begin(string entry, long clockTicks) => new(NextNumber(), entry, RoundName, clockTicks, _pacer);
+
+    private bool KeepIfRoom(RowWriter row) => !IsRoundFull && !_journal.IsFull && Keep(row, isSight: false) != Kept.No;
+
+    private Kept Keep(RowWriter row, bool isSight)
+    {
+        row.Finish();
+        Kept kept = _journal.Keep(row.Line, isSight, isBetweenRounds: RoundName == null);
+        if (kept != Kept.No)
+        {
+            _round.Apply(row.Line.Bytes, 0, row.Line.Length - 1, _pacer);
+        }
+
+        return kept;
+    }
+}

@@ -1,0 +1,38 @@
+namespace Sextant.Firmware.Storage;
+
+/// <summary>Writes each setting as a line "key value".</summary>
+internal sealed class SettingsWriter : ISettingsFields
+{
+    private const int Decimals = 7;
+
+    private readonly IPacer _pacer;
+
+    public SettingsWriter(IPacer pacer) => _pacer = pacer;
+
+    public AsciiWriter Lines { get; } = new(1024);
+
+    public long Whole(string key, long value, long least, long most)
+    {
+        Begin(key);
+        Lines.Whole(value);
+        Lines.Put('\n');
+        return value;
+    }
+
+    public double Real(string key, double value, double least, double most)
+    {
+        Begin(key);
+        Lines.Real(value, Decimals);
+        Lines.Put('\n');
+        return value;
+    }
+
+    public bool Flag(string key, bool value) => Whole(key, value ? 1 : 0, 0, 1) == 1;
+
+    private void Begin(string key)
+    {
+        _pacer.Breathe();
+        Lines.Text(key);
+        Lines.Put(' ');
+    }
+}

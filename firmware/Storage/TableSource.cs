@@ -1,0 +1,8 @@
+namespace Sextant.Firmware.Storage;
+
+internal enum TableSource
+{
+    None,
+    Card,
+    Flash,
+}
