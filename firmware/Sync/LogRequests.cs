@@ -1,0 +1,118 @@
+using Sextant.Firmware.Logbook;
+using Sextant.Firmware.Storage;
+using Sextant.Numerics;
+
+namespace Sextant.Firmware.Sync;
+
+/// <summary>Hands the logs over. They are only read, and no name but a log's reaches a volume.</summary>
+internal sealed class LogRequests
+{
+    private readonly Stores _stores;
+    private readonly Reply _reply;
+    private readonly Base64 _base64;
+    private readonly IPacer _pacer;
+
+    public LogRequests(Stores stores, Reply reply, Base64 base64, IPacer pacer)
+    {
+        _stores = stores;
+        _reply = reply;
+        _base64 = base64;
+        _pacer = pacer;
+    }
+
+    private IVolume Flash => _stores.Tables.InFlash.Volume;
+
+    /// <summary>Names the log that follows a given one. What is held in flash comes last.</summary>
+    public void List(AsciiReader request)
+    {
+        int after = (int)request.Next().Whole(0, LogFormat.LastFileNumber);
+        if (_reply.RefusesArguments(request))
+        {
+            return;
+        }
+
+        string[]? names = _stores.Card.State == CardState.Missing ? new string[0] : _stores.Card.Volume.List();
+        if (names == null)
+        {
+            _reply.Error(SyncError.Storage, "The card cannot be read.");
+            return;
+        }
+
+        int next = int.MaxValue;
+        foreach (string name in names)
+        {
+            int number = LogFormat.NumberOf(name);
+            next = number > after && number < next ? number : next;
+            _pacer.Breathe();
+        }
+
+        string? found = next != int.MaxValue ? LogFormat.NameOf(next) : _stores.Log.HeldSights > 0 ? LogFormat.HeldName : null;
+        _reply.Ok(found == null ? "" : found + " " + VolumeOf(found).LengthOf(found).ToString());
+    }
+
+    public void Get(AsciiReader request)
+    {
+        if (TakeRange(request, Protocol.MostDataBytes, out string name, out int position, out int count))
+        {
+            var bytes = new byte[count];
+            if (Read(name, position, bytes, count))
+            {
+                _base64.Encode(bytes, 0, count, _reply.Ok(position.ToString() + " "));
+            }
+        }
+    }
+
+    public void Sum(AsciiReader request)
+    {
+        if (!TakeRange(request, Protocol.MostSumBytes, out string name, out int position, out int count))
+        {
+            return;
+        }
+
+        var bytes = new byte[512];
+        uint crc = 0;
+        for (int end = position + count; position < end; position += bytes.Length)
+        {
+            count = end - position < bytes.Length ? end - position : bytes.Length;
+            if (!Read(name, position, bytes, count))
+            {
+                return;
+            }
+
+            crc = Crc32.Of(bytes, 0, count, crc);
+        }
+
+        AsciiWriter line = _reply.Ok("");
+        line.Put(' ');
+        line.Hex(crc);
+    }
+
+    private IVolume VolumeOf(string name) => name == LogFormat.HeldName ? Flash : _stores.Card.Volume;
+
+    private bool TakeRange(AsciiReader request, int mostBytes, out string name, out int position, out int count)
+    {
+        name = request.Next().Text();
+        position = (int)request.Next().Whole(0, int.MaxValue / 2);
+        count = (int)request.Next().Whole(1, mostBytes);
+        if (name != LogFormat.HeldName && LogFormat.NumberOf(name) == 0)
+        {
+            _reply.Error(SyncError.NoFile, "That is not the name of a log.");
+            return false;
+        }
+
+        return !_reply.RefusesArguments(request);
+    }
+
+    private bool Read(string name, int position, byte[] bytes, int count)
+    {
+        _pacer.Breathe();
+        bool read = VolumeOf(name).Read(name, position, bytes, 0, count);
+        _pacer.Breathe();
+        if (!read)
+        {
+            _reply.Error(SyncError.NoFile, "That part of the log cannot be read. Is the card in?");
+        }
+
+        return read;
+    }
+}

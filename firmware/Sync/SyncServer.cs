@@ -1,0 +1,132 @@
+using Sextant.Drivers.Buses;
+using Sextant.Firmware.Storage;
+using Sextant.Numerics;
+using Sextant.Text;
+
+namespace Sextant.Firmware.Sync;
+
+/// <summary>Answers a PC, one line for each line. Any request may come twice and does no more harm than once.</summary>
+internal sealed class SyncServer
+{
+    private const long ActiveForTicks = 2 * Ticks.PerSecond;
+    private const long UpdateAbandonedAfterTicks = Ticks.PerMinute;
+
+    private readonly LineReceiver _receiver;
+    private readonly Reply _reply;
+    private readonly TableRequests _tables;
+    private readonly LogRequests _logs;
+    private readonly ClockRequests _clock;
+    private readonly ITimer _timer;
+    private readonly Stores _stores;
+    private readonly IPacer _pacer;
+    private long _lastHeardTicks = -UpdateAbandonedAfterTicks;
+
+    public SyncServer(ISerialPort port, ITimer timer, Stores stores, ISyncClock clock, IPacer pacer)
+    {
+        _timer = timer;
+        _stores = stores;
+        _pacer = pacer;
+        _receiver = new LineReceiver(port);
+        _reply = new Reply(port, timer);
+        var base64 = new Base64();
+        _tables = new TableRequests(stores.Tables, _reply, base64, pacer);
+        _logs = new LogRequests(stores, _reply, base64, pacer);
+        _clock = new ClockRequests(clock, timer, _reply);
+    }
+
+    /// <summary>True while a PC is talking: the loop should neither rest nor sleep.</summary>
+    public bool IsActive => _timer.NowTicks() - _lastHeardTicks < ActiveForTicks;
+
+    /// <summary>Answers at most one request.</summary>
+    public void Poll()
+    {
+        int length = _reply.Send() ? _receiver.Next() : LineReceiver.NoLine;
+        if (length != LineReceiver.NoLine)
+        {
+            _pacer.Breathe();
+            Answer(length);
+            _pacer.Breathe();
+            _reply.Finish();
+            _reply.Send();
+        }
+        else if (_stores.Tables.Update != null && _timer.NowTicks() - _lastHeardTicks > UpdateAbandonedAfterTicks)
+        {
+            _stores.Tables.EndUpdate();
+        }
+    }
+
+    private void Answer(int length)
+    {
+        _reply.To(0);
+        if (length == LineReceiver.TooLong)
+        {
+            _reply.Error(SyncError.TooLong, "The line is over " + Protocol.MostLineBytes.ToString() + " bytes.");
+            return;
+        }
+
+        AsciiReader? request = Protocol.Open(_receiver.Bytes, length);
+        _pacer.Breathe();
+        if (request != null)
+        {
+            _reply.To(request.Next().Whole(1, Protocol.LastTag));
+            Dispatch(request.Next().Text(), request);
+            _lastHeardTicks = _timer.NowTicks();
+            return;
+        }
+
+        // What changes nothing may be typed in a terminal, with no tag and no checksum.
+        var typed = new AsciiReader(_receiver.Bytes, 0, length < 8 ? length : 0, ' ');
+        string verb = typed.Rest().Text();
+        if (verb is "hello" or "status" or "time")
+        {
+            Dispatch(verb, typed);
+        }
+        else
+        {
+            _reply.Error(SyncError.Garbled, "Bad checksum.");
+        }
+    }
+
+    private void Dispatch(string verb, AsciiReader request)
+    {
+        switch (verb)
+        {
+            case "put": _tables.Put(request); break;
+            case "page": _tables.Page(request); break;
+            case "tables": _tables.Begin(request); break;
+            case "commit": _tables.Commit(request); break;
+            case "check": _tables.Check(request); break;
+            case "get": _logs.Get(request); break;
+            case "sum": _logs.Sum(request); break;
+            case "logs": _logs.List(request); break;
+            case "time": _clock.Time(); break;
+            case "set-clock": _clock.Set(request); break;
+            case "status": Status(); break;
+            case "hello": _reply.Ok("sextant " + Protocol.Version.ToString()); break;
+
+            // An echo of our own reply. To answer it would start a quarrel without end.
+            case "ok" or "error": break;
+            default: _reply.Error(SyncError.Unknown, "No such request."); break;
+        }
+    }
+
+    private void Status()
+    {
+        TableStore tables = _stores.Tables;
+        CardState card = _stores.Card.State;
+        AsciiWriter line = _reply.Ok(card == CardState.Ready ? "card=ready" : card == CardState.Full ? "card=full" : "card=missing");
+        line.Text(" held=" + _stores.Log.HeldSights.ToString() + " busy=" + (_stores.IsBusy ? "1" : "0") + " room=" + tables.MostDays.ToString());
+        TableFile? file = tables.Destination.InForce;
+        if (file != null)
+        {
+            line.Text(" from=" + Format.Date(file.Header.FirstDay * Ticks.PerDay) + " days=" + file.Header.DayCount.ToString() + " digest=");
+            line.Hex(file.Digest);
+        }
+
+        file = tables.InFlash.InForce;
+        if (file != null)
+        {
+            line.Text(" flash-to=" + Format.Date(file.LastSoundDay * Ticks.PerDay));
+        }
+    }
+}
