@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text;
+using Sextant.Cli.Commands;
 
 namespace Sextant.Cli;
 
@@ -11,6 +12,7 @@ internal static class Program
         var terminal = new Terminal(output, error);
         var root = new RootCommand("Longitude from the Moon: the PC side of a digital sextant.")
         {
+            SyncCommand.Create(terminal),
         };
 
         ParseResult parsed = root.Parse(args);

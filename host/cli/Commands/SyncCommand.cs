@@ -1,0 +1,79 @@
+using System.CommandLine;
+using System.IO.Ports;
+using Sextant.Cli.SightFiles.Values;
+using Sextant.Cli.Sync;
+using Sextant.Firmware.Storage;
+using Sextant.Numerics;
+
+namespace Sextant.Cli.Commands;
+
+internal static class SyncCommand
+{
+    /// <summary>Yesterday, in case the instrument's clock is behind, and a leap year from today.</summary>
+    public const int DefaultDays = 367;
+
+    public static Command Create(Terminal terminal)
+    {
+        var serial = new Option<string>("--serial") { HelpName = "PORT", Description = "The instrument's port, such as /dev/ttyUSB0 or COM3. Not needed when there is only one." };
+        var from = TypedOption.Of<long?>("--from", "The first day of the tables; yesterday unless given.", text => DateParser.Parse(text));
+        var days = new Option<int>("--days") { HelpName = "N", Description = "How many days of tables.", DefaultValueFactory = _ => DefaultDays };
+        var setClock = new Option<bool>("--set-clock") { Description = "Set the instrument's clock from this PC's. This ends its open round." };
+        var logs = new Option<string>("--logs") { HelpName = "DIR", Description = "Where the logs go.", DefaultValueFactory = _ => "sextant-logs" };
+        var ephemeris = new EphemerisOptions();
+        from.HelpName = "DATE";
+        var command = new Command(
+            "sync",
+            "Brings the instrument's logs home, compares its clock with this PC's, and sends it a year of tables.\nExample: sextant sync --serial /dev/ttyUSB0 --set-clock")
+        {
+            serial, from, days, setClock, logs,
+        };
+        ephemeris.AddTo(command);
+        command.SetAction(parsed =>
+        {
+            int firstDay = Ticks.DayOf(parsed.GetValue(from) ?? DateTime.UtcNow.Ticks - Ticks.PerDay);
+            var plan = new SyncPlan(ephemeris.Open(parsed), firstDay, parsed.GetValue(days), parsed.GetValue(setClock), parsed.GetRequiredValue(logs));
+            Check(plan);
+            try
+            {
+                using var link = new SerialLink(parsed.GetValue(serial) ?? PortFinder.Choose(SerialPort.GetPortNames()));
+                return Run(terminal, link, plan);
+            }
+            catch (DeviceException fault)
+            {
+                terminal.Error.WriteLine($"sextant: {fault.Message}");
+                return ExitCode.Failed;
+            }
+        });
+        return command;
+    }
+
+    private static void Check(SyncPlan plan)
+    {
+        if (plan.Days is < 1 or > TableStore.MostDaysOnCard)
+        {
+            throw new InputException($"--days must be from 1 to {TableStore.MostDaysOnCard}, which is all that the instrument takes.");
+        }
+
+        if (plan.LogFolder == "" || File.Exists(plan.LogFolder))
+        {
+            throw new InputException($"--logs must name a folder, and \"{plan.LogFolder}\" is not one.");
+        }
+
+        // Dates that cannot be made are refused before the instrument is troubled. The maker keeps its work.
+        plan.Maker.Make(plan.FirstDay, plan.Days);
+    }
+
+    private static int Run(Terminal terminal, ILink link, SyncPlan plan)
+    {
+        SyncSession session = ProgressDisplay.During(terminal, progress =>
+        {
+            var running = new SyncSession(link, plan, progress);
+            running.Run();
+            return running;
+        });
+        session.Report.ForEach(terminal.Output.WriteLine);
+        session.Warnings.ForEach(warning => terminal.Error.WriteLine($"Warning: {warning}"));
+        session.Failures.ForEach(failure => terminal.Error.WriteLine($"sextant: {failure}"));
+        return session.Failures.Count == 0 ? ExitCode.Done : ExitCode.Failed;
+    }
+}

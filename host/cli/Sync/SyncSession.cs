@@ -1,0 +1,146 @@
+using Sextant.Firmware.Sync;
+using Sextant.Numerics;
+using Sextant.Tables;
+using Sextant.Text;
+
+namespace Sextant.Cli.Sync;
+
+/// <summary>One sync: the logs first, since only they cannot be made again; then the clock; then the tables.</summary>
+/// <param name="progress">Told what is being done, and the fraction of it done.</param>
+internal sealed class SyncSession(ILink link, SyncPlan plan, Action<string, double> progress)
+{
+    private const int MostRestarts = 5;
+
+    private static readonly TimeSpan FlashCopyPatience = TimeSpan.FromMinutes(2);
+
+    private readonly Conversation _device = new(link);
+
+    /// <summary>What was done, a sentence a line.</summary>
+    public List<string> Report { get; } = [];
+
+    public List<string> Warnings { get; } = [];
+
+    public List<string> Failures { get; } = [];
+
+    public int TableBytesSent { get; private set; }
+
+    /// <summary>A refusal spoils only its own part. Silence or nonsense ends the whole.</summary>
+    public void Run()
+    {
+        foreach (Action part in (Action[])[_device.Greet, FetchLogs, CompareClocks, SendTables])
+        {
+            try
+            {
+                part();
+            }
+            catch (DeviceException fault)
+            {
+                Failures.Add(fault.Message);
+                if (fault.Code is null || part == _device.Greet)
+                {
+                    return;
+                }
+            }
+        }
+    }
+
+    private static string Date(int day) => Format.Date(day * Ticks.PerDay);
+
+    private static string Kilobytes(long bytes) => $"{(bytes + 1023) / 1024} KB";
+
+    private static string Describe(TimeSpan ahead) =>
+        (ahead.Duration().TotalMinutes < 1 ? $"{ahead.Duration().TotalSeconds:0.00} s"
+            : ahead.Duration().TotalDays < 2 ? Format.Offset(ahead.Duration().TotalSeconds)[1..] : $"{ahead.Duration().TotalDays:0} days")
+        + (ahead < TimeSpan.Zero ? " behind" : " ahead of") + " this PC's";
+
+    private void FetchLogs()
+    {
+        var fetcher = new LogFetcher(_device, plan.LogFolder, fraction => progress("Logs", fraction));
+        try
+        {
+            fetcher.FetchAll();
+        }
+        finally
+        {
+            Warnings.AddRange(fetcher.Warnings);
+        }
+
+        Report.Add(fetcher.LogCount == 0 ? "Logs: the instrument has none."
+            : fetcher.Written.Count == 0 ? $"Logs: nothing new for {plan.LogFolder}."
+            : $"Logs: brought {Kilobytes(fetcher.BytesFetched)} home to {string.Join(", ", fetcher.Written)}.");
+    }
+
+    private void CompareClocks()
+    {
+        var clock = new DeviceClock(_device);
+        DeviceClock.Reading before = clock.Read();
+        Report.Add($"Clock: {Describe(before.Ahead)}" + (before.IsTrusted ? "." : ", and not trusted by the instrument."));
+        if (plan.SetClock)
+        {
+            Report.Add($"Clock: set, and now {Describe(clock.Set(before).Ahead)}. The old offset is in the log.");
+        }
+        else if (!before.IsTrusted)
+        {
+            Warnings.Add("The instrument's clock has stopped or was only set roughly. Sync with --set-clock.");
+        }
+    }
+
+    private void SendTables()
+    {
+        for (int restarts = 0; ; restarts++)
+        {
+            Answer status = _device.Ask("status");
+            int days = (int)Math.Min(plan.Days, status.WholeIn(status.Named("room") ?? "", 1, int.MaxValue));
+            var sender = new TableSender(_device, plan.Maker.Make(plan.FirstDay, days), fraction => progress("Tables", fraction));
+            bool wereThere = sender.AreThere(status);
+            try
+            {
+                if (!wereThere)
+                {
+                    sender.Send();
+                }
+            }
+            catch (DeviceException refusal) when (restarts < MostRestarts && IsWorthRestarting(refusal, status))
+            {
+                continue;
+            }
+            finally
+            {
+                TableBytesSent += sender.BytesSent;
+            }
+
+            ReportTables(sender.Header, wereThere);
+            return;
+        }
+    }
+
+    // The instrument has restarted, or its card has gone or filled, and the tables can go to its flash instead.
+    private bool IsWorthRestarting(DeviceException refusal, Answer statusBefore) =>
+        refusal.Code == SyncError.NoUpdate || (refusal.Code is not null && _device.Ask("status").Named("card") != statusBefore.Named("card"));
+
+    private void ReportTables(TableHeader header, bool wereThere)
+    {
+        Answer status = _device.Ask("status");
+        for (TimeSpan end = _device.Elapsed + FlashCopyPatience; status.Named("busy") == "1" && _device.Elapsed < end; status = _device.Ask("status"))
+        {
+            _device.Pause(TimeSpan.FromMilliseconds(100));
+        }
+
+        Report.Add($"Tables: {Date(header.FirstDay)} to {Date(header.LastDay)} ({header.DayCount} days), "
+            + (wereThere ? "there already" : $"verified; {Kilobytes(TableBytesSent)} sent")
+            + (status.Named("flash-to") is { } day ? $". Internal flash has them to {day}." : "."));
+        if (status.Named("card") != "ready")
+        {
+            Warnings.Add($"The instrument's card is {status.Named("card")}, so the tables went to its internal flash, which has room for {status.Named("room")} days.");
+        }
+        else if (status.Named("flash-to") is null)
+        {
+            Warnings.Add("The tables are on the card, but the instrument has no copy in its internal flash.");
+        }
+
+        if (!header.Covers(Ticks.DayOf(_device.UtcNow.Ticks)))
+        {
+            Warnings.Add("These tables do not cover today.");
+        }
+    }
+}
