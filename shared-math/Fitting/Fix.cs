@@ -61,4 +61,30 @@ internal sealed class Fix
         Used = new bool[sightCount];
         Notes = new string?[sightCount];
     }
+
+    /// <summary>Returns false, so that a check can refuse and fail in one line.</summary>
+    public bool Refuse(Refusal refusal, string message)
+    {
+        Status = FixStatus.NoFix;
+        Refusal = refusal;
+        Message = message;
+        return false;
+    }
+
+    /// <summary>Adds a warning, unless it is there already.</summary>
+    public void Warn(string warning)
+    {
+        var longer = new string[Warnings.Length + 1];
+        for (int i = 0; i < Warnings.Length; i++)
+        {
+            longer[i] = Warnings[i];
+            if (Warnings[i] == warning)
+            {
+                return;
+            }
+        }
+
+        longer[Warnings.Length] = warning;
+        Warnings = longer;
+    }
 }

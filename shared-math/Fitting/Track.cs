@@ -1,0 +1,107 @@
+using System.Collections;
+using Sextant.Numerics;
+using Sextant.Sights;
+
+namespace Sextant.Fitting;
+
+/// <summary>
+/// The ship's run through a round. Its shape, in miles north and east, comes from the reckoning;
+/// where it lies is what the fit finds.
+/// </summary>
+internal sealed class Track
+{
+    // A position written out on every row, and rounded, does not start a new leg.
+    private const double SamePlaceKm = 0.003;
+
+    // A step in the reckoning that neither the stated speed nor a fast ship explains.
+    private const double JumpKm = 3;
+    private const double JumpKmPerS = 40 * Reckoning.KmPerMile / 3600;
+
+    public readonly Leg[] Legs;
+
+    /// <summary>The clock as it stands, and the reckoned position at the last sight.</summary>
+    public readonly Estimate Reckoned;
+
+    public readonly long LastTicks;
+
+    /// <summary>The size of the last step in the reckoning that looks like a correction and not a run; 0 if none.</summary>
+    public readonly double JumpMiles;
+
+    private readonly IPacer? _pacer;
+
+    public Track(Sight[] inTimeOrder, IPacer? pacer)
+    {
+        _pacer = pacer;
+        var leg = new Leg(inTimeOrder[0]);
+        var legs = new ArrayList { leg };
+        double startLatRad = leg.First.LatDeg * Angle.Degree, startLonRad = leg.First.LonDeg * Angle.Degree;
+        for (int i = 1; i < inTimeOrder.Length; i++)
+        {
+            Sight sight = inTimeOrder[i];
+            bool steady = sight.CourseDeg == leg.First.CourseDeg && sight.SpeedKn == leg.First.SpeedKn;
+            if (steady && !sight.HasPosition)
+            {
+                continue;
+            }
+
+            pacer?.Breathe();
+            double latRad = startLatRad, lonRad = startLonRad, offKm = 0;
+            leg.Sail(ref latRad, ref lonRad, sight.ClockTicks - leg.First.ClockTicks);
+            if (sight.HasPosition)
+            {
+                offKm = Reckoning.KmPerMile * Reckoning.MilesBetween(latRad, lonRad, sight.LatDeg * Angle.Degree, sight.LonDeg * Angle.Degree);
+                latRad = sight.LatDeg * Angle.Degree;
+                lonRad = sight.LonDeg * Angle.Degree;
+            }
+
+            if (steady && offKm < SamePlaceKm)
+            {
+                continue;
+            }
+
+            Close(leg, inTimeOrder, i, startLatRad, startLonRad);
+            if (offKm > JumpKm + JumpKmPerS * Ticks.ToSeconds(sight.ClockTicks - leg.EndTicks))
+            {
+                JumpMiles = offKm / Reckoning.KmPerMile;
+            }
+
+            var next = new Leg(sight);
+            Reckoning.RunBetween(leg.EndLatRad, leg.EndLonRad, latRad, lonRad, out next.GapNorthKm, out next.GapEastKm);
+            legs.Add(leg = next);
+            startLatRad = latRad;
+            startLonRad = lonRad;
+        }
+
+        Close(leg, inTimeOrder, inTimeOrder.Length, startLatRad, startLonRad);
+        Legs = (Leg[])legs.ToArray(typeof(Leg));
+        Reckoned = new Estimate(0, leg.EndLatRad, leg.EndLonRad);
+        LastTicks = leg.EndTicks;
+    }
+
+    /// <summary>Lays the track back from a position at the last sight.</summary>
+    public void EndAt(Estimate estimate)
+    {
+        double latRad = estimate.LatRad, lonRad = estimate.LonRad;
+        for (int i = Legs.Length - 1; i >= 0; i--)
+        {
+            Leg leg = Legs[i];
+            leg.EndLatRad = latRad;
+            leg.EndLonRad = lonRad;
+            if (i > 0)
+            {
+                _pacer?.Breathe();
+                leg.PositionAt(leg.First.ClockTicks, out latRad, out lonRad);
+                Reckoning.Sail(ref latRad, ref lonRad, -leg.GapNorthKm, -leg.GapEastKm);
+            }
+        }
+    }
+
+    private static void Close(Leg leg, Sight[] inTimeOrder, int end, double latRad, double lonRad)
+    {
+        leg.End = end;
+        leg.EndTicks = inTimeOrder[end - 1].ClockTicks;
+        leg.Sail(ref latRad, ref lonRad, leg.EndTicks - leg.First.ClockTicks);
+        leg.EndLatRad = latRad;
+        leg.EndLonRad = lonRad;
+    }
+}
