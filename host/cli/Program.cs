@@ -12,6 +12,11 @@ internal static class Program
         var terminal = new Terminal(output, error);
         var root = new RootCommand("Longitude from the Moon: the PC side of a digital sextant.")
         {
+            ReduceCommand.Create(terminal),
+            PredictCommand.Create(terminal),
+            PlanCommand.Create(terminal),
+            IndexCommand.Create(terminal),
+            AlmanacCommand.Create(terminal),
             SyncCommand.Create(terminal),
         };
 

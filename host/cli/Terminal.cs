@@ -24,6 +24,14 @@ internal sealed class Terminal(TextWriter output, TextWriter error)
 
     public void WriteJsonLine(JsonObject line) => output.WriteLine(line.ToJsonString(Readable));
 
+    public void Warn(IEnumerable<string> warnings)
+    {
+        foreach (string warning in warnings)
+        {
+            error.WriteLine($"sextant: warning: {warning}");
+        }
+    }
+
     private static IAnsiConsole Open(TextWriter writer, bool isScreen)
     {
         IAnsiConsole console = AnsiConsole.Create(new AnsiConsoleSettings

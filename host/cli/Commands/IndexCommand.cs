@@ -1,0 +1,60 @@
+using System.CommandLine;
+using System.Text.Json.Nodes;
+using Sextant.Calibration;
+using Sextant.Cli.SightFiles.Values;
+using Sextant.Sky;
+using Sextant.Text;
+
+namespace Sextant.Cli.Commands;
+
+internal static class IndexCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var readings = new Argument<string[]>("MINUTES")
+        {
+            Arity = ArgumentArity.OneOrMore,
+            Description = "Readings in minutes: 1.2 or \"1.2 on\" the arc, -1.2 or \"1.2 off\" it.",
+        };
+        Option<long?> sun = TypedOption.Of<long?>("--sun", "The readings are of the Sun's limbs, both ways, on this date. Without it, of a star.", text => DateParser.Parse(text));
+        Option<bool> json = CommonOptions.Json();
+        var source = new AlmanacOptions();
+        var command = new Command("index", "Find the index correction from a star or the Sun.\nExample: sextant index --sun 2027-03-15 33.4 33.2 -31.0 -31.2") { readings, sun, json };
+        source.AddTo(command);
+        command.SetAction(parsed =>
+        {
+            double[] readingsDeg = [.. parsed.GetRequiredValue(readings).Select(ReadingDeg)];
+            long? dateTicks = parsed.GetValue(sun);
+            using OpenAlmanac almanac = source.Open(parsed);
+            IndexCheck check = dateTicks is { } ticks
+                ? IndexCheck.FromSun(readingsDeg, almanac.At(ticks, "", () => 120 * new Predictor(almanac.Almanac).Look(Body.Sun, ticks, 0, 0, 0, 0).SemidiameterDeg))
+                : IndexCheck.FromStar(readingsDeg);
+            Report(terminal, check, dateTicks is not null, parsed.GetValue(json));
+            return check.Problem is null ? ExitCode.Done : ExitCode.Failed;
+        });
+        return command;
+    }
+
+    // "On" and "off" are parsed as the correction that they call for, which is the reading with its sign changed.
+    private static double ReadingDeg(string text) =>
+        AngleParser.IndexArcmin(text) / (text.Contains("on", StringComparison.OrdinalIgnoreCase) || text.Contains("off", StringComparison.OrdinalIgnoreCase) ? -60 : 60);
+
+    private static void Report(Terminal terminal, IndexCheck check, bool ofSun, bool asJson)
+    {
+        bool good = check.Problem is null;
+        if (asJson)
+        {
+            terminal.WriteJsonLine(new JsonObject
+            {
+                ["index_arcmin"] = good ? Math.Round(check.CorrectionArcmin, 3) : null,
+                ["index_sigma_arcmin"] = good ? Math.Round(check.SigmaArcmin, 3) : null,
+                ["diameter_error_arcmin"] = good && ofSun ? Math.Round(check.DiameterErrorArcmin, 3) : null,
+                ["message"] = check.Problem,
+            });
+            return;
+        }
+
+        terminal.Output.WriteLine(check.Problem ?? $"Index correction {Format.Signed(check.CorrectionArcmin, 2)}' ± {Format.Fixed(check.SigmaArcmin, 2)}', to be added to readings."
+            + (ofSun ? $" The Sun's diameter checks to {Format.Signed(check.DiameterErrorArcmin, 2)}'." : ""));
+    }
+}

@@ -1,0 +1,92 @@
+using System.CommandLine;
+using System.Text.Json.Nodes;
+using Sextant.Cli.Reports;
+using Sextant.Cli.SightFiles;
+using Sextant.Cli.SightFiles.Values;
+using Sextant.Planning;
+using Sextant.Sights;
+using Sextant.Sky;
+using Sextant.Text;
+using Spectre.Console;
+
+namespace Sextant.Cli.Commands;
+
+internal static class PlanCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        Option<long?> time = TypedOption.Of<long?>("--time", "UTC; now unless given.", text => TimeParser.Parse(text));
+        Option<double> lat = CommonOptions.Required("--lat", "The reckoned latitude.", AngleParser.LatitudeDeg);
+        Option<double> lon = CommonOptions.Required("--lon", "The reckoned longitude.", AngleParser.LongitudeDeg);
+        var taken = new Option<string>("--taken") { HelpName = "FILE", Description = "A sight file whose last round the altitudes are to complete." };
+        Option<bool> json = CommonOptions.Json();
+        var source = new AlmanacOptions();
+        var command = new Command("plan", "List the lunars worth taking, best first.\nExample: sextant plan --time 2027-03-15T21:00 --lat \"36 10 N\" --lon \"25 00 W\"")
+        {
+            time, lat, lon, taken, json,
+        };
+        source.AddTo(command);
+        command.SetAction(parsed =>
+        {
+            long utcTicks = parsed.GetValue(time) ?? DateTime.UtcNow.Ticks;
+            double latDeg = parsed.GetValue(lat), lonDeg = parsed.GetValue(lon);
+            Sight[] sights = parsed.GetValue(taken) is { } path && SightFile.Read(path).Rounds is [.., var last] ? last.Sights : [];
+            using OpenAlmanac almanac = source.Open(parsed);
+            var planner = new Planner(almanac.Almanac, null);
+            var (lunars, altitudes) = almanac.At(utcTicks, "", () => (planner.Lunars(utcTicks, latDeg, lonDeg), planner.Altitudes(utcTicks, latDeg, lonDeg, sights)));
+            if (lunars.Length == 0)
+            {
+                long nextTicks = almanac.At(utcTicks, "No lunar is usable now. ", () => planner.NextUsableTicks(utcTicks, latDeg, lonDeg));
+                (parsed.GetValue(json) ? terminal.Error : terminal.Output).WriteLine("No lunar is usable now" + (nextTicks == 0
+                    ? $", nor in the next {Planner.DaysAhead} days."
+                    : $". The next is {Bodies.NameOf(planner.Lunars(nextTicks, latDeg, lonDeg)[0].Body)}, from {Tabular.Moment(nextTicks)[..^3]} UTC."));
+            }
+            else if (parsed.GetValue(json))
+            {
+                Array.ForEach(lunars, lunar => terminal.WriteJsonLine(ToJson(lunar, altitudes)));
+            }
+            else
+            {
+                Print(terminal.Page, lunars, altitudes);
+            }
+        });
+        return command;
+    }
+
+    private static JsonObject ToJson(PlannedLunar lunar, PlannedAltitude[] altitudes) => new()
+    {
+        ["body"] = Bodies.NameOf(lunar.Body),
+        ["sight"] = Words.Of(lunar.Kind),
+        ["angle"] = Math.Round(lunar.AngleDeg, 7),
+        ["moon_altitude"] = Math.Round(lunar.MoonAltitudeDeg, 3),
+        ["moon_bearing"] = Math.Round(lunar.MoonAzimuthDeg, 3),
+        ["body_altitude"] = Math.Round(lunar.BodyAltitudeDeg, 3),
+        ["body_bearing"] = Math.Round(lunar.BodyAzimuthDeg, 3),
+        ["rate_arcsec_per_s"] = Math.Round(lunar.RateArcsecPerS, 4),
+        ["cost_s"] = Math.Round(lunar.CostS, 2),
+        ["cost_miles"] = Math.Round(lunar.CostMiles, 2),
+        ["best_altitude"] = altitudes.Length == 0 ? null : Bodies.NameOf(altitudes[0].Body),
+    };
+
+    private static void Print(IAnsiConsole page, PlannedLunar[] lunars, PlannedAltitude[] altitudes)
+    {
+        page.WriteLine($"The Moon is {Format.Fixed(lunars[0].MoonAltitudeDeg, 0)}° high, bearing {Format.Bearing(lunars[0].MoonAzimuthDeg)}. Lunars, best first:");
+        Table table = Tabular.Table("Body", "Limb", ">Preset", ">Altitude", ">Bearing", ">\"/s", ">0.1' costs");
+        foreach (PlannedLunar lunar in lunars)
+        {
+            table.AddCells(
+                Bodies.NameOf(lunar.Body), Words.Of(lunar.Kind), Format.DegreesMinutes(lunar.AngleDeg), $"{Format.Fixed(lunar.BodyAltitudeDeg, 0)}°",
+                Format.Bearing(lunar.BodyAzimuthDeg), Format.Signed(lunar.RateArcsecPerS, 2), $"{Format.Fixed(lunar.CostS, 0)} s, {Format.Fixed(lunar.CostMiles, 1)} M");
+        }
+
+        page.Write(table);
+        page.WriteLine("Altitudes that would best complete the round:");
+        table = Tabular.Table("Body", "Sight", ">Altitude", ">Bearing");
+        foreach (PlannedAltitude altitude in altitudes)
+        {
+            table.AddCells(Bodies.NameOf(altitude.Body), Words.Of(altitude.Kind), Format.DegreesMinutes(altitude.AltitudeDeg, 0), Format.Bearing(altitude.AzimuthDeg));
+        }
+
+        page.Write(table);
+    }
+}

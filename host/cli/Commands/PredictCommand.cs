@@ -1,0 +1,73 @@
+using System.CommandLine;
+using System.Text.Json.Nodes;
+using Sextant.Cli.Reports;
+using Sextant.Cli.SightFiles;
+using Sextant.Fitting;
+using Sextant.Sights;
+using Sextant.Sky;
+using Sextant.Text;
+using Spectre.Console;
+
+namespace Sextant.Cli.Commands;
+
+internal static class PredictCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var file = new SightFileArgument(angleMayBeEmpty: true);
+        var source = new AlmanacOptions();
+        Option<bool> json = CommonOptions.Json();
+        var command = new Command("predict", "Say what the sextant should read for each row, taking its time and position as true.\nExample: sextant predict sights.csv") { json };
+        file.AddTo(command);
+        source.AddTo(command);
+        command.SetAction(parsed =>
+        {
+            SightFile sights = file.Read(parsed);
+            using OpenAlmanac almanac = source.Open(parsed);
+            terminal.Warn(sights.Warnings.Concat(sights.Rounds.SelectMany(round => round.Warnings)));
+
+            // Rounds may be interleaved, and a program pairs the answers with the file's rows.
+            List<Row> rows = [.. sights.Rounds.SelectMany(round => Predict(almanac, round, file.PathIn(parsed))).OrderBy(row => row.Line)];
+            if (parsed.GetValue(json))
+            {
+                rows.ForEach(row => terminal.WriteJsonLine(
+                    new JsonObject { ["round"] = row.Round, ["line"] = row.Line, ["angle"] = Math.Round(row.AngleDeg, 9), ["note"] = row.Note }));
+            }
+            else
+            {
+                terminal.Page.Write(TableOf(rows));
+            }
+        });
+        return command;
+    }
+
+    private static IEnumerable<Row> Predict(OpenAlmanac almanac, Round round, string path)
+    {
+        var predictor = new Predictor(almanac.Almanac);
+        int[] order = SeriesSorter.TimeOrder(round.Sights);
+        Sight[] sights = [.. order.Select(i => round.Sights[i])];
+        double[] latDeg = new double[sights.Length], lonDeg = new double[sights.Length];
+        Reckoning.Along(sights, latDeg, lonDeg);
+        return sights.Select((sight, i) => almanac.At(sight.ClockTicks, $"{path}, line {round.Lines[order[i]]}: ", () =>
+        {
+            bool IsDown(Body body) => predictor.Look(body, sight.ClockTicks, latDeg[i], lonDeg[i], sight.TempC, sight.PressureHpa).AltitudeDeg < -1;
+            string? note = IsDown(sight.Body) || (sight.IsLunar && IsDown(Body.Moon)) ? "below the horizon" : null;
+            return new Row(round.Name, round.Lines[order[i]], sight, predictor.ReadingDeg(sight, sight.ClockTicks, latDeg[i], lonDeg[i]), note);
+        }));
+    }
+
+    private static Table TableOf(List<Row> rows)
+    {
+        Table table = Tabular.Table(">Line", "UTC", "Body", "Sight", ">Reading", "Note");
+        foreach (Row row in rows)
+        {
+            table.AddCells(
+                $"{row.Line}", Tabular.Moment(row.Sight.ClockTicks), Bodies.NameOf(row.Sight.Body), Words.Of(row.Sight.Kind),
+                Format.DegreesMinutes(row.AngleDeg, 2), row.Note ?? "");
+        }
+
+        return table;
+    }
+
+    private sealed record Row(string Round, int Line, Sight Sight, double AngleDeg, string? Note);
+}

@@ -1,0 +1,84 @@
+using System.CommandLine;
+using System.Globalization;
+using System.Text.Json.Nodes;
+using Sextant.Calibration;
+using Sextant.Cli.Reports;
+using Sextant.Cli.SightFiles;
+using Sextant.Cli.SightFiles.Values;
+using Sextant.Fitting;
+using Sextant.Sights;
+using Sextant.Working;
+
+namespace Sextant.Cli.Commands;
+
+internal static class ReduceCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var file = new SightFileArgument();
+        var source = new AlmanacOptions();
+        Option<bool> json = CommonOptions.Json();
+        var worksheet = new Option<bool>("--worksheet") { Description = "Also set out the working, as Walbeck does." };
+        Option<ArcModel> arc = TypedOption.Of("--arc", "The six terms that calibrate printed, to correct each row that has no arc_arcmin.", ParseArc);
+        var command = new Command("reduce", "Find time and longitude from each round of sights.\nExample: sextant reduce sights.csv --worksheet") { json, worksheet, arc };
+        file.AddTo(command);
+        source.AddTo(command);
+        command.SetAction(parsed =>
+        {
+            SightFile sights = file.Read(parsed);
+            using OpenAlmanac almanac = source.Open(parsed);
+            terminal.Warn(sights.Warnings);
+            int exitCode = ExitCode.Done;
+            foreach (Round round in sights.Rounds)
+            {
+                CorrectArc(round, parsed.GetValue(arc));
+                Fix fix = Reduction.Of(almanac, round);
+                exitCode = fix.Status == FixStatus.NoFix ? ExitCode.Failed : exitCode;
+                Worksheet? sheet = parsed.GetValue(worksheet) && fix.Status != FixStatus.NoFix
+                    ? almanac.At(fix.UtcTicks, "", () => new Worksheet(almanac.Almanac, round.Sights, round.Trust, fix, null))
+                    : null;
+                Report(terminal, round, fix, sheet, parsed.GetValue(json));
+            }
+
+            return exitCode;
+        });
+        return command;
+    }
+
+    private static void Report(Terminal terminal, Round round, Fix fix, Worksheet? sheet, bool asJson)
+    {
+        if (asJson)
+        {
+            JsonObject line = FixReport.ToJson(round, fix);
+            if (sheet is not null)
+            {
+                line["worksheet"] = WorksheetReport.ToJson(sheet);
+            }
+
+            terminal.WriteJsonLine(line);
+            return;
+        }
+
+        FixReport.Print(terminal, round, fix);
+        if (sheet is not null)
+        {
+            WorksheetReport.Print(terminal, round, fix, sheet);
+        }
+    }
+
+    private static void CorrectArc(Round round, ArcModel? arc)
+    {
+        foreach (Sight sight in round.Sights.Where(sight => arc is not null && sight.ArcArcmin == 0))
+        {
+            sight.ArcArcmin = arc!.CorrectionArcmin(sight.AngleDeg);
+        }
+    }
+
+    private static ArcModel ParseArc(string text)
+    {
+        double[] terms = [.. text.Split(',').Select(term => double.TryParse(term, NumberStyles.Float, CultureInfo.InvariantCulture, out double arcsec) ? arcsec : double.NaN)];
+        return terms.Length == ArcModel.TermCount && terms.All(arcsec => Math.Abs(arcsec) <= 3600)
+            ? new ArcModel(terms)
+            : throw new InputException($"give {ArcModel.TermCount} terms in seconds of arc, with commas between, as calibrate prints them.");
+    }
+}
