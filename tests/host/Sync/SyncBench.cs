@@ -1,0 +1,48 @@
+using Sextant.Cli.Sync;
+using Sextant.Ephemeris;
+using Sextant.Firmware.Storage;
+using Sextant.Simulator.Storage;
+using Sextant.Tests.Device.Firmware.Storage;
+
+namespace Sextant.Tests.Host.Sync;
+
+/// <summary>A device's stores, a PC and a folder for its logs.</summary>
+internal sealed class SyncBench(StorageRig rig = null) : IDisposable
+{
+    private readonly Scratch _scratch = new();
+
+    public StorageRig Rig { get; } = rig ?? new StorageRig();
+
+    public string Folder => _scratch.PathOf("logs");
+
+    /// <summary>Runs before each turn of the device's loop.</summary>
+    public Action Meanwhile { get; set; } = () => { };
+
+    /// <summary>The bytes of the tables in force on a shelf.</summary>
+    public static byte[] TablesOn(TableShelf shelf)
+    {
+        byte[] bytes = new byte[shelf.InForce?.Length ?? 0];
+        shelf.InForce?.Read(0, bytes, bytes.Length);
+        return bytes;
+    }
+
+    public SyncSession Sync(int days = 1, int daysFromToday = 0, bool setClock = false, TableMaker maker = null)
+    {
+        var link = new SimulatedLink(Rig.Time, Rig.Line, StorageRig.Noon, () =>
+        {
+            Meanwhile();
+            Rig.Turn();
+        });
+        var session = new SyncSession(link, new SyncPlan(maker ?? TableMaker.Default, StorageRig.Today + daysFromToday, days, setClock, Folder), (_, _) => { });
+        session.Run();
+        return session;
+    }
+
+    public void AssertCardHasTables(int days, int daysFromToday = 0) =>
+        Assert.IsTrue(TableMaker.Default.Make(StorageRig.Today + daysFromToday, days).AsSpan().SequenceEqual(TablesOn(Rig.Tables.OnCard)), "the tables");
+
+    public void AssertHome(string name, string deviceName = "log-0001.csv") =>
+        CollectionAssert.AreEqual(FileShelves.ReadAll(Rig.Card.Files, deviceName), File.ReadAllBytes(Path.Combine(Folder, name)));
+
+    public void Dispose() => _scratch.Dispose();
+}
