@@ -24,20 +24,20 @@ internal sealed class Bmp280
     private const long MeasuringTicks = 44 * Ticks.PerMillisecond;
     private const long IntervalTicks = 4 * Ticks.PerSecond;
 
-    private readonly Registers[] addresses;
-    private readonly byte[] single = new byte[1];
-    private readonly byte[] singleSpare = new byte[1];
-    private readonly byte[] data = new byte[6];
-    private readonly byte[] dataSpare = new byte[6];
-    private Registers registers;
-    private Bmp280Calibration? calibration;
-    private bool isMeasuring;
-    private long dueAt;
+    private readonly Registers[] _addresses;
+    private readonly byte[] _single = new byte[1];
+    private readonly byte[] _singleSpare = new byte[1];
+    private readonly byte[] _data = new byte[6];
+    private readonly byte[] _dataSpare = new byte[6];
+    private Registers _registers;
+    private Bmp280Calibration? _calibration;
+    private bool _isMeasuring;
+    private long _dueAt;
 
     public Bmp280(II2cBus bus)
     {
-        addresses = new[] { new Registers(bus, 0x76), new Registers(bus, 0x77) };
-        registers = addresses[0];
+        _addresses = new[] { new Registers(bus, 0x76), new Registers(bus, 0x77) };
+        _registers = _addresses[0];
     }
 
     /// <summary>True while the latest measurement is good.</summary>
@@ -54,47 +54,47 @@ internal sealed class Bmp280
 
     public void Poll(long now)
     {
-        if (now < dueAt)
+        if (now < _dueAt)
         {
             return;
         }
 
         bool isWell;
-        if (isMeasuring)
+        if (_isMeasuring)
         {
             isWell = HasAir = Collect();
-            isMeasuring = false;
+            _isMeasuring = false;
         }
         else
         {
-            isWell = isMeasuring = (calibration != null || Find()) && registers.Write(ControlRegister, MeasureOnce);
+            isWell = _isMeasuring = (_calibration != null || Find()) && _registers.Write(ControlRegister, MeasureOnce);
         }
 
         if (!isWell)
         {
             // What comes back may be another chip, with other constants.
-            calibration = null;
+            _calibration = null;
             HasAir = false;
         }
 
         HasFailed = !isWell || (HasFailed && !HasAir);
-        dueAt = now + (isMeasuring ? MeasuringTicks + 10 * Ticks.PerMillisecond : IntervalTicks);
+        _dueAt = now + (_isMeasuring ? MeasuringTicks + 10 * Ticks.PerMillisecond : IntervalTicks);
     }
 
     private static int Raw(byte[] bytes, int at) => (bytes[at] << 12) | (bytes[at + 1] << 4) | (bytes[at + 2] >> 4);
 
     private bool Find()
     {
-        foreach (Registers candidate in addresses)
+        foreach (Registers candidate in _addresses)
         {
-            if (candidate.Read(IdRegister, single, singleSpare) && single[0] is Bmp280Id or Bme280Id)
+            if (candidate.Read(IdRegister, _single, _singleSpare) && _single[0] is Bmp280Id or Bme280Id)
             {
-                registers = candidate;
-                IsBme280 = single[0] == Bme280Id;
+                _registers = candidate;
+                IsBme280 = _single[0] == Bme280Id;
                 byte[] constants = new byte[Bmp280Calibration.Bytes];
-                if (IsIdle() && registers.Read(CalibrationRegister, constants, new byte[constants.Length]) && registers.Write(ConfigRegister, 0))
+                if (IsIdle() && _registers.Read(CalibrationRegister, constants, new byte[constants.Length]) && _registers.Write(ConfigRegister, 0))
                 {
-                    calibration = new Bmp280Calibration(constants);
+                    _calibration = new Bmp280Calibration(constants);
                     return true;
                 }
             }
@@ -103,20 +103,20 @@ internal sealed class Bmp280
         return false;
     }
 
-    private bool IsIdle() => registers.Read(StatusRegister, single, singleSpare) && (single[0] & MeasuringOrCopying) == 0;
+    private bool IsIdle() => _registers.Read(StatusRegister, _single, _singleSpare) && (_single[0] & MeasuringOrCopying) == 0;
 
     private bool Collect()
     {
-        if (!IsIdle() || !registers.Read(DataRegister, data, dataSpare))
+        if (!IsIdle() || !_registers.Read(DataRegister, _data, _dataSpare))
         {
             return false;
         }
 
         // A chip that was reset holds a value that would pass for 26 °C and 820 hPa.
-        int rawPressure = Raw(data, 0);
-        int rawTemperature = Raw(data, 3);
+        int rawPressure = Raw(_data, 0);
+        int rawTemperature = Raw(_data, 3);
         if ((rawPressure == NotMeasured && rawTemperature == NotMeasured)
-            || !calibration!.TryCompensate(rawTemperature, rawPressure, out double tempC, out double pressureHpa))
+            || !_calibration!.TryCompensate(rawTemperature, rawPressure, out double tempC, out double pressureHpa))
         {
             return false;
         }

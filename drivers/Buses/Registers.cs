@@ -3,24 +3,24 @@ namespace Sextant.Drivers.Buses;
 /// <summary>The registers of one chip on the I2C bus.</summary>
 internal sealed class Registers
 {
-    private const int Attempts = 4;
+    private const int Attempts = 6;
 
-    private readonly II2cBus bus;
-    private readonly int address;
-    private readonly byte[] pointer = new byte[1];
-    private readonly byte[] assignment = new byte[2];
+    private readonly II2cBus _bus;
+    private readonly int _address;
+    private readonly byte[] _pointer = new byte[1];
+    private readonly byte[] _assignment = new byte[2];
 
     public Registers(II2cBus bus, int address)
     {
-        this.bus = bus;
-        this.address = address;
+        _bus = bus;
+        _address = address;
     }
 
     public bool Write(int register, int value)
     {
-        assignment[0] = (byte)register;
-        assignment[1] = (byte)value;
-        return Write(assignment);
+        _assignment[0] = (byte)register;
+        _assignment[1] = (byte)value;
+        return Write(_assignment);
     }
 
     /// <summary>One burst: the first register's number, then the values.</summary>
@@ -28,7 +28,7 @@ internal sealed class Registers
     {
         for (int attempt = 0; attempt < Attempts; attempt++)
         {
-            if (bus.Write(address, burst))
+            if (_bus.Write(_address, burst))
             {
                 return true;
             }
@@ -41,10 +41,10 @@ internal sealed class Registers
     /// <param name="spare">As long as <paramref name="values"/>.</param>
     public bool Read(int register, byte[] values, byte[] spare)
     {
-        pointer[0] = (byte)register;
+        _pointer[0] = (byte)register;
         for (int attempt = 0; attempt < Attempts; attempt++)
         {
-            if (bus.WriteRead(address, pointer, spare) && bus.WriteRead(address, pointer, values) && AreSame(values, spare))
+            if (_bus.WriteRead(_address, _pointer, spare) && _bus.WriteRead(_address, _pointer, values) && AreSame(values, spare))
             {
                 return true;
             }

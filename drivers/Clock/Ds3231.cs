@@ -23,13 +23,13 @@ internal sealed class Ds3231
     private const int Afternoon = 0x20;
     private const int Century = 0x80;
 
-    private readonly Registers registers;
-    private readonly byte[] time = new byte[7];
-    private readonly byte[] timeSpare = new byte[7];
-    private readonly byte[] pair = new byte[2];
-    private readonly byte[] pairSpare = new byte[2];
+    private readonly Registers _registers;
+    private readonly byte[] _time = new byte[7];
+    private readonly byte[] _timeSpare = new byte[7];
+    private readonly byte[] _pair = new byte[2];
+    private readonly byte[] _pairSpare = new byte[2];
 
-    public Ds3231(II2cBus bus) => registers = new Registers(bus, Address);
+    public Ds3231(II2cBus bus) => _registers = new Registers(bus, Address);
 
     public static bool CanHold(long ticks) =>
         ticks >= CivilDate.ToTicks(FirstYear, 1, 1) && ticks < CivilDate.ToTicks(LastYear + 1, 1, 1);
@@ -37,26 +37,26 @@ internal sealed class Ds3231
     /// <summary>Starts the 1 Hz output if need be, and tells whether the oscillator has ever stopped since the time was set.</summary>
     public bool TryCheck(out bool hasStopped)
     {
-        bool answers = registers.Read(ControlRegister, pair, pairSpare);
-        hasStopped = answers && (pair[1] & OscillatorStopped) != 0;
-        return answers && (pair[0] == OneHertz || registers.Write(ControlRegister, OneHertz));
+        bool answers = _registers.Read(ControlRegister, _pair, _pairSpare);
+        hasStopped = answers && (_pair[1] & OscillatorStopped) != 0;
+        return answers && (_pair[0] == OneHertz || _registers.Write(ControlRegister, OneHertz));
     }
 
     /// <param name="ticks">Zero if the chip answers with something that is no date.</param>
     public bool TryRead(out long ticks)
     {
         ticks = 0;
-        if (!registers.Read(TimeRegister, time, timeSpare))
+        if (!_registers.Read(TimeRegister, _time, _timeSpare))
         {
             return false;
         }
 
-        int second = FromBcd(time[0]);
-        int minute = FromBcd(time[1]);
-        int hour = HourOf(time[2]);
-        int day = FromBcd(time[4]);
-        int month = FromBcd(time[5] & ~Century);
-        int year = FirstYear + FromBcd(time[6]);
+        int second = FromBcd(_time[0]);
+        int minute = FromBcd(_time[1]);
+        int hour = HourOf(_time[2]);
+        int day = FromBcd(_time[4]);
+        int month = FromBcd(_time[5] & ~Century);
+        int year = FirstYear + FromBcd(_time[6]);
         if (second < 60 && minute < 60 && hour < 24 && year <= LastYear && CivilDate.IsValid(year, month, day))
         {
             ticks = CivilDate.ToTicks(year, month, day, hour, minute, second);
@@ -77,13 +77,13 @@ internal sealed class Ds3231
         };
 
         // The flag is cleared last, so that a time half written is never trusted.
-        return registers.Write(burst) && registers.Write(StatusRegister, 0);
+        return _registers.Write(burst) && _registers.Write(StatusRegister, 0);
     }
 
     public bool TryReadTemperature(out double tempC)
     {
-        bool answers = registers.Read(TemperatureRegister, pair, pairSpare);
-        tempC = ((short)((pair[0] << 8) | pair[1]) >> 6) / 4.0;
+        bool answers = _registers.Read(TemperatureRegister, _pair, _pairSpare);
+        tempC = ((short)((_pair[0] << 8) | _pair[1]) >> 6) / 4.0;
         return answers;
     }
 

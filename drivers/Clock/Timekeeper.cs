@@ -27,31 +27,31 @@ internal sealed class Timekeeper
 
     private const long FineTicks = 2 * Ticks.PerMillisecond;
 
-    private readonly Ds3231 chip;
-    private readonly IInputPin pulse;
-    private readonly ITimer timer;
+    private readonly Ds3231 _chip;
+    private readonly IInputPin _pulse;
+    private readonly ITimer _timer;
 
-    private long low;
-    private long high;
-    private long boundedAt;
-    private long second;
-    private long secondSeenAt;
-    private long polledAt;
-    private long edgeAt;
-    private long checkAt;
-    private bool level;
-    private bool isFrozen;
-    private bool mustWrite;
+    private long _low;
+    private long _high;
+    private long _boundedAt;
+    private long _second;
+    private long _secondSeenAt;
+    private long _polledAt;
+    private long _edgeAt;
+    private long _checkAt;
+    private bool _level;
+    private bool _isFrozen;
+    private bool _mustWrite;
 
     public Timekeeper(II2cBus bus, IInputPin pulse, ITimer timer)
     {
-        chip = new Ds3231(bus);
-        this.pulse = pulse;
-        this.timer = timer;
-        level = pulse.IsHigh();
-        polledAt = timer.NowTicks();
-        edgeAt = polledAt - PulseDeadTicks;
-        Poll(polledAt);
+        _chip = new Ds3231(bus);
+        _pulse = pulse;
+        _timer = timer;
+        _level = pulse.IsHigh();
+        _polledAt = timer.NowTicks();
+        _edgeAt = _polledAt - PulseDeadTicks;
+        Poll(_polledAt);
     }
 
     public ClockState State { get; private set; } = ClockState.Absent;
@@ -60,52 +60,52 @@ internal sealed class Timekeeper
     public bool HasTime { get; private set; }
 
     /// <summary>True when the time is known to 10 ms, which takes up to a second from the start.</summary>
-    public bool IsSharp => HasTime && high - low <= SharpTicks;
+    public bool IsSharp => HasTime && _high - _low <= SharpTicks;
 
-    public bool HasPulse => polledAt - edgeAt < PulseDeadTicks;
+    public bool HasPulse => _polledAt - _edgeAt < PulseDeadTicks;
 
     /// <summary>The sum of the jumps that the chip has made of its own accord, as when it is swapped for another.</summary>
     public long JumpedTicks { get; private set; }
 
-    public long NowTicks() => TicksAt(timer.NowTicks());
+    public long NowTicks() => TicksAt(_timer.NowTicks());
 
     /// <summary>What the clock showed at an instant of the timer.</summary>
-    public long TicksAt(long timerTicks) => timerTicks + (low + high) / 2;
+    public long TicksAt(long timerTicks) => timerTicks + (_low + _high) / 2;
 
     /// <summary>True while a rest would blur or miss the start of a second that is waited for.</summary>
     public bool WantsWatching(long now) =>
-        (mustWrite || (State == ClockState.Running && high - low > FineTicks))
-        && (now + low + ApproachTicks) % Ticks.PerSecond < ApproachTicks + high - low + FineTicks;
+        (_mustWrite || (State == ClockState.Running && _high - _low > FineTicks))
+        && (now + _low + ApproachTicks) % Ticks.PerSecond < ApproachTicks + _high - _low + FineTicks;
 
     /// <summary>Moves the time at once. The chip follows at the start of the next second.</summary>
     public void Step(long ticks)
     {
-        low = high = (low + high) / 2 + ticks;
+        _low = _high = (_low + _high) / 2 + ticks;
         HasTime = true;
-        mustWrite = true;
+        _mustWrite = true;
     }
 
     /// <summary>True from a <see cref="Step"/> until the chip has taken it.</summary>
-    public bool IsSetting => mustWrite;
+    public bool IsSetting => _mustWrite;
 
     public void Poll(long now)
     {
-        bool isEdge = pulse.IsHigh() != level;
-        bool wasWatched = now - polledAt < WatchedTicks && now - edgeAt < PulseDeadTicks;
+        bool isEdge = _pulse.IsHigh() != _level;
+        bool wasWatched = now - _polledAt < WatchedTicks && now - _edgeAt < PulseDeadTicks;
         if (isEdge)
         {
-            level = !level;
-            edgeAt = now;
+            _level = !_level;
+            _edgeAt = now;
         }
 
-        if (mustWrite)
+        if (_mustWrite)
         {
             WriteOnTheSecond(now);
         }
         else
         {
             bool wasRunning = State == ClockState.Running;
-            if (now >= checkAt)
+            if (now >= _checkAt)
             {
                 Check(now);
             }
@@ -116,85 +116,85 @@ internal sealed class Timekeeper
             }
         }
 
-        polledAt = now;
+        _polledAt = now;
     }
 
     private void Check(long now)
     {
-        checkAt = now + CheckTicks;
-        State = !chip.TryCheck(out bool hasStopped) ? ClockState.Absent : hasStopped || isFrozen ? ClockState.Stopped : ClockState.Running;
+        _checkAt = now + CheckTicks;
+        State = !_chip.TryCheck(out bool hasStopped) ? ClockState.Absent : hasStopped || _isFrozen ? ClockState.Stopped : ClockState.Running;
     }
 
     private void Look(long before, bool isFirstEdgeSinceLastLook)
     {
-        if (!chip.TryRead(out long shown))
+        if (!_chip.TryRead(out long shown))
         {
             State = ClockState.Absent;
             return;
         }
 
-        long after = timer.NowTicks();
-        isFrozen = shown == second && before - secondSeenAt > FrozenTicks;
-        if (shown == 0 || isFrozen)
+        long after = _timer.NowTicks();
+        _isFrozen = shown == _second && before - _secondSeenAt > FrozenTicks;
+        if (shown == 0 || _isFrozen)
         {
             State = ClockState.Stopped;
             return;
         }
 
         // With no edge up to the last poll, the second shown had not begun by then.
-        bool hasJustBegun = isFirstEdgeSinceLastLook && shown == second + Ticks.PerSecond;
-        bool isNew = shown != second;
-        if (Tighten(shown - after, hasJustBegun ? shown - polledAt : shown + Ticks.PerSecond - before, after, isNew) && isNew)
+        bool hasJustBegun = isFirstEdgeSinceLastLook && shown == _second + Ticks.PerSecond;
+        bool isNew = shown != _second;
+        if (Tighten(shown - after, hasJustBegun ? shown - _polledAt : shown + Ticks.PerSecond - before, after, isNew) && isNew)
         {
-            second = shown;
-            secondSeenAt = before;
+            _second = shown;
+            _secondSeenAt = before;
         }
     }
 
     private bool Tighten(long newLow, long newHigh, long now, bool mayJump)
     {
-        long drift = (now - boundedAt) / DriftDivisor + 1;
-        if (HasTime && newLow <= high + drift && low - drift <= newHigh)
+        long drift = (now - _boundedAt) / DriftDivisor + 1;
+        if (HasTime && newLow <= _high + drift && _low - drift <= newHigh)
         {
-            low = newLow > low - drift ? newLow : low - drift;
-            high = newHigh < high + drift ? newHigh : high + drift;
+            _low = newLow > _low - drift ? newLow : _low - drift;
+            _high = newHigh < _high + drift ? newHigh : _high + drift;
         }
-        else if (mayJump && chip.TryRead(out long again) && again - now >= newLow && again - now <= newLow + Ticks.PerSecond)
+        else if (mayJump && _chip.TryRead(out long again) && again - now >= newLow && again - now <= newLow + Ticks.PerSecond)
         {
             // A jump is believed only when a further read bears it out.
-            JumpedTicks += HasTime ? (newLow + newHigh - low - high) / 2 : 0;
+            JumpedTicks += HasTime ? (newLow + newHigh - _low - _high) / 2 : 0;
             HasTime = true;
-            low = newLow;
-            high = newHigh;
+            _low = newLow;
+            _high = newHigh;
         }
         else
         {
             return false;
         }
 
-        boundedAt = now;
+        _boundedAt = now;
         return true;
     }
 
     private void WriteOnTheSecond(long now)
     {
-        long late = (now + low) % Ticks.PerSecond;
-        if (late > FineTicks || now + low - late == second)
+        long late = (now + _low) % Ticks.PerSecond;
+        if (late > FineTicks || now + _low - late == _second)
         {
             return;
         }
 
-        second = now + low - late;
-        secondSeenAt = now;
-        mustWrite = !chip.TrySet(second);
-        State = mustWrite ? ClockState.Absent : ClockState.Running;
-        if (!mustWrite)
+        _second = now + _low - late;
+        _secondSeenAt = now;
+        _mustWrite = !_chip.TrySet(_second);
+        State = _mustWrite ? ClockState.Absent : ClockState.Running;
+        if (!_mustWrite)
         {
             // The chip's second began at some instant of the write.
-            boundedAt = timer.NowTicks();
-            low = second - boundedAt;
-            high = second - now;
-            isFrozen = false;
+            _boundedAt = _timer.NowTicks();
+            _low = _second - _boundedAt;
+            _high = _second - now;
+            _isFrozen = false;
         }
     }
 }

@@ -13,11 +13,11 @@ internal sealed class BatteryGauge
     /// <summary>A typical cell under a light load, at 0, 10, 20 ... 100 %.</summary>
     private static readonly int[] CurveMillivolts = { 3300, 3600, 3700, 3750, 3790, 3830, 3870, 3930, 4000, 4080, 4180 };
 
-    private readonly IAnalogInput input;
+    private readonly IAnalogInput _input;
 
     public BatteryGauge(IAnalogInput input)
     {
-        this.input = input;
+        _input = input;
         Millivolts = 2 * input.ReadMillivolts();
     }
 
@@ -45,5 +45,5 @@ internal sealed class BatteryGauge
     }
 
     /// <summary>Each reading counts for a quarter, since the ESP32's converter is noisy.</summary>
-    public void Measure() => Millivolts += (2 * input.ReadMillivolts() - Millivolts) / 4;
+    public void Measure() => Millivolts += (2 * _input.ReadMillivolts() - Millivolts) / 4;
 }

@@ -11,43 +11,43 @@ internal sealed class Button
     private const long RepeatTicks = 90 * Ticks.PerMillisecond;
     private const long Never = long.MaxValue;
 
-    private readonly IInputPin pin;
-    private readonly bool repeats;
-    private bool isDown;
-    private long settledAt = Never;
-    private long repeatAt = Never;
+    private readonly IInputPin _pin;
+    private readonly bool _repeats;
+    private bool _isDown;
+    private long _settledAt = Never;
+    private long _repeatAt = Never;
 
     /// <param name="repeats">True if holding it down presses it again and again.</param>
     public Button(IInputPin pin, bool repeats = false)
     {
-        this.pin = pin;
-        this.repeats = repeats;
+        _pin = pin;
+        _repeats = repeats;
 
         // A contact that is closed at power-on, or jammed, is no press.
-        isDown = !pin.IsHigh();
+        _isDown = !pin.IsHigh();
     }
 
     public bool WasPressed(long now)
     {
-        if (pin.IsHigh())
+        if (_pin.IsHigh())
         {
-            if (isDown)
+            if (_isDown)
             {
-                settledAt = settledAt == Never ? now + SettleTicks : settledAt;
-                isDown = now < settledAt;
+                _settledAt = _settledAt == Never ? now + SettleTicks : _settledAt;
+                _isDown = now < _settledAt;
             }
 
             return false;
         }
 
-        settledAt = Never;
-        if (isDown && now < repeatAt)
+        _settledAt = Never;
+        if (_isDown && now < _repeatAt)
         {
             return false;
         }
 
-        repeatAt = repeats ? now + (isDown ? RepeatTicks : FirstRepeatTicks) : Never;
-        isDown = true;
+        _repeatAt = _repeats ? now + (_isDown ? RepeatTicks : FirstRepeatTicks) : Never;
+        _isDown = true;
         return true;
     }
 }

@@ -11,28 +11,28 @@ internal sealed class Buzzer
 
     private const long Silent = long.MaxValue;
 
-    private readonly IOutputPin pin;
-    private long endsAt = Silent;
+    private readonly IOutputPin _pin;
+    private long _endsAt = Silent;
 
     public Buzzer(IOutputPin pin)
     {
-        this.pin = pin;
+        _pin = pin;
         pin.Write(false);
     }
 
     public void Sound(long now, long lengthTicks)
     {
-        pin.Write(false);
-        pin.Write(true);
-        endsAt = now + lengthTicks;
+        _pin.Write(false);
+        _pin.Write(true);
+        _endsAt = now + lengthTicks;
     }
 
     public void Poll(long now)
     {
-        if (now >= endsAt)
+        if (now >= _endsAt)
         {
-            pin.Write(false);
-            endsAt = Silent;
+            _pin.Write(false);
+            _endsAt = Silent;
         }
     }
 }

@@ -15,21 +15,21 @@ internal sealed class Oled
     private const byte Commands = 0x00;
     private const byte Pixels = 0x40;
 
-    private readonly II2cBus bus;
-    private readonly DisplayKind kind;
-    private readonly bool isUpsideDown;
-    private readonly byte[] cursor;
-    private readonly byte[] light = { Commands, 0x81, 0, 0xD9, 0, 0xDB, 0, 0 };
-    private int address = FirstAddress;
+    private readonly II2cBus _bus;
+    private readonly DisplayKind _kind;
+    private readonly bool _isUpsideDown;
+    private readonly byte[] _cursor;
+    private readonly byte[] _light = { Commands, 0x81, 0, 0xD9, 0, 0xDB, 0, 0 };
+    private int _address = FirstAddress;
 
     public Oled(II2cBus bus, DisplayKind kind, bool isUpsideDown)
     {
-        this.bus = bus;
-        this.kind = kind;
-        this.isUpsideDown = isUpsideDown;
+        _bus = bus;
+        _kind = kind;
+        _isUpsideDown = isUpsideDown;
 
         // The SH1106 has 132 columns, of which the glass shows the middle 128.
-        cursor = new byte[] { Commands, 0xB0, (byte)(kind == DisplayKind.Sh1106 ? 2 : 0), 0x10 };
+        _cursor = new byte[] { Commands, 0xB0, (byte)(kind == DisplayKind.Sh1106 ? 2 : 0), 0x10 };
         Page[0] = Pixels;
     }
 
@@ -37,17 +37,19 @@ internal sealed class Oled
     public byte[] Page { get; } = new byte[FirstColumn + Width];
 
     /// <summary>Looks at both addresses, and sets the controller up with the glass dark: its memory is not yet fit to show.</summary>
+    /// <remarks>Both kinds are sent the SSD1306's charge pump, so that a wrong setting still leaves a screen to mend it by.</remarks>
     public bool TryStart()
     {
         // Writing only "off" costs little when nothing is there.
-        light[light.Length - 1] = 0xAE;
-        for (address = FirstAddress; address <= FirstAddress + 1; address++)
+        _light[_light.Length - 1] = 0xAE;
+        for (_address = FirstAddress; _address <= FirstAddress + 1; _address++)
         {
-            if (bus.Write(address, light))
+            if (_bus.Write(_address, _light))
             {
-                return bus.Write(address, new byte[] { Commands, 0xD5, 0x80, 0xA8, 0x3F, 0xD3, 0x00, 0x40, 0xDA, 0x12, 0xA4, 0xA6 })
-                    && bus.Write(address, isUpsideDown ? new byte[] { Commands, 0xA0, 0xC0 } : new byte[] { Commands, 0xA1, 0xC8 })
-                    && bus.Write(address, kind == DisplayKind.Sh1106 ? new byte[] { Commands, 0xAD, 0x8B } : new byte[] { Commands, 0x8D, 0x14, 0x20, 0x02 });
+                return _bus.Write(_address, new byte[] { Commands, 0xD5, 0x80, 0xA8, 0x3F, 0xD3, 0x00, 0x40, 0xDA, 0x12, 0xA4, 0xA6 })
+                    && _bus.Write(_address, _isUpsideDown ? new byte[] { Commands, 0xA0, 0xC0 } : new byte[] { Commands, 0xA1, 0xC8 })
+                    && _bus.Write(_address, new byte[] { Commands, 0x8D, 0x14 })
+                    && _bus.Write(_address, _kind == DisplayKind.Sh1106 ? new byte[] { Commands, 0xAD, 0x8B } : new byte[] { Commands, 0x20, 0x02 });
             }
         }
 
@@ -57,17 +59,17 @@ internal sealed class Oled
     /// <summary>Takes 3 ms on the wire.</summary>
     public bool TrySend(int page)
     {
-        cursor[1] = (byte)(0xB0 + page);
-        return bus.Write(address, cursor) && bus.Write(address, Page);
+        _cursor[1] = (byte)(0xB0 + page);
+        return _bus.Write(_address, _cursor) && _bus.Write(_address, Page);
     }
 
     /// <param name="contrast">From 0 to 255. At 0 the pre-charge and VCOM are lowered too, for night.</param>
     public bool TryLight(bool isOn, int contrast)
     {
-        light[2] = (byte)(contrast == 0 ? 1 : contrast);
-        light[4] = (byte)(contrast == 0 ? 0x22 : 0xF1);
-        light[6] = (byte)(contrast == 0 ? 0x00 : 0x40);
-        light[7] = (byte)(isOn ? 0xAF : 0xAE);
-        return bus.Write(address, light);
+        _light[2] = (byte)(contrast == 0 ? 1 : contrast);
+        _light[4] = (byte)(contrast == 0 ? 0x22 : 0xF1);
+        _light[6] = (byte)(contrast == 0 ? 0x00 : 0x40);
+        _light[7] = (byte)(isOn ? 0xAF : 0xAE);
+        return _bus.Write(_address, _light);
     }
 }

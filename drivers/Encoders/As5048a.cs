@@ -20,13 +20,13 @@ internal sealed class As5048a
     /// <summary>How far a spun drum moves between two frames, with room to spare.</summary>
     private const int AgreementCounts = 64;
 
-    private readonly ISpiDevice spi;
-    private readonly byte[] command = new byte[2];
-    private readonly byte[] reply = new byte[2];
+    private readonly ISpiDevice _spi;
+    private readonly byte[] _command = new byte[2];
+    private readonly byte[] _reply = new byte[2];
 
     public As5048a(ISpiDevice spi)
     {
-        this.spi = spi;
+        _spi = spi;
         spi.Open(mode: 1, clockHz: 1_000_000);
     }
 
@@ -81,9 +81,9 @@ internal sealed class As5048a
 
     private int Exchange(int word)
     {
-        command[0] = (byte)(word >> 8);
-        command[1] = (byte)word;
-        spi.Transfer(command, reply);
-        return (reply[0] << 8) | reply[1];
+        _command[0] = (byte)(word >> 8);
+        _command[1] = (byte)word;
+        _spi.Transfer(_command, _reply);
+        return (_reply[0] << 8) | _reply[1];
     }
 }

@@ -17,22 +17,22 @@ internal sealed class BissEncoder : IEncoder
     private const int NoWarning = 1;
     private const long PauseTicks = 1000;
 
-    private readonly ISpiDevice spi;
-    private readonly ITimer timer;
-    private readonly int bits;
-    private readonly int dataBits;
-    private readonly byte[] clocks = new byte[FrameBytes];
-    private readonly byte[] frame = new byte[FrameBytes];
-    private long readyAt;
+    private readonly ISpiDevice _spi;
+    private readonly ITimer _timer;
+    private readonly int _bits;
+    private readonly int _dataBits;
+    private readonly byte[] _clocks = new byte[FrameBytes];
+    private readonly byte[] _frame = new byte[FrameBytes];
+    private long _readyAt;
 
     /// <param name="bits">Bits in one turn.</param>
     /// <param name="turnBits">Bits of a multiturn count, which comes first and is not used.</param>
     public BissEncoder(ISpiDevice spi, ITimer timer, int bits, int turnBits = 0)
     {
-        this.spi = spi;
-        this.timer = timer;
-        this.bits = bits;
-        dataBits = turnBits + bits + StatusBits;
+        _spi = spi;
+        _timer = timer;
+        _bits = bits;
+        _dataBits = turnBits + bits + StatusBits;
 
         // The reading is twice the angle of the arm.
         DegreesPerCount = 720.0 / (1L << bits);
@@ -49,7 +49,7 @@ internal sealed class BissEncoder : IEncoder
     public EncoderState Read()
     {
         Transfer();
-        if (frame[0] < 0x80)
+        if (_frame[0] < 0x80)
         {
             return EncoderState.BadFrame;
         }
@@ -62,13 +62,13 @@ internal sealed class BissEncoder : IEncoder
         }
 
         int first = Skip(acknowledge, 0x00) + 2;
-        if (first + dataBits + CrcBits > 8 * FrameBytes)
+        if (first + _dataBits + CrcBits > 8 * FrameBytes)
         {
             return EncoderState.BadFrame;
         }
 
-        long data = Field(first, dataBits);
-        if ((Crc(data, dataBits) ^ CrcMask) != Field(first + dataBits, CrcBits))
+        long data = Field(first, _dataBits);
+        if ((Crc(data, _dataBits) ^ CrcMask) != Field(first + _dataBits, CrcBits))
         {
             return EncoderState.BadFrame;
         }
@@ -78,7 +78,7 @@ internal sealed class BissEncoder : IEncoder
             return EncoderState.Invalid;
         }
 
-        Counts = (data >> StatusBits) & ((1L << bits) - 1);
+        Counts = (data >> StatusBits) & ((1L << _bits) - 1);
         return (data & NoWarning) == 0 ? EncoderState.Weak : EncoderState.Good;
     }
 
@@ -101,13 +101,13 @@ internal sealed class BissEncoder : IEncoder
 
     private void Transfer()
     {
-        while (timer.NowTicks() < readyAt)
+        while (_timer.NowTicks() < _readyAt)
         {
             // The encoder needs 100 µs to time out of the frame before.
         }
 
-        spi.Transfer(clocks, frame);
-        readyAt = timer.NowTicks() + PauseTicks;
+        _spi.Transfer(_clocks, _frame);
+        _readyAt = _timer.NowTicks() + PauseTicks;
     }
 
     /// <summary>The first bit from <paramref name="bit"/> on that differs from <paramref name="level"/>, or the end of the frame.</summary>
@@ -115,7 +115,7 @@ internal sealed class BissEncoder : IEncoder
     {
         for (; bit < 8 * FrameBytes; bit = (bit | 7) + 1)
         {
-            int different = ((frame[bit >> 3] ^ level) << (bit & 7)) & 0xFF;
+            int different = ((_frame[bit >> 3] ^ level) << (bit & 7)) & 0xFF;
             if (different != 0)
             {
                 for (; different < 0x80; different <<= 1)
@@ -134,7 +134,7 @@ internal sealed class BissEncoder : IEncoder
     {
         int end = first + count;
         int index = first >> 3;
-        long value = frame[index] & (0xFF >> (first & 7));
+        long value = _frame[index] & (0xFF >> (first & 7));
         if (index == (end - 1) >> 3)
         {
             return value >> (-end & 7);
@@ -142,10 +142,10 @@ internal sealed class BissEncoder : IEncoder
 
         while (++index < end >> 3)
         {
-            value = (value << 8) + frame[index];
+            value = (value << 8) + _frame[index];
         }
 
         int rest = end & 7;
-        return rest == 0 ? value : (value << rest) + (frame[index] >> (8 - rest));
+        return rest == 0 ? value : (value << rest) + (_frame[index] >> (8 - rest));
     }
 }

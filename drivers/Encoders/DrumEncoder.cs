@@ -20,19 +20,19 @@ internal sealed class DrumEncoder : IEncoder
     /// <summary>A tremble of the hand or the sensor, which does not unseat the worm: 3".</summary>
     private const int TrembleCounts = CountsPerTurn / 1200;
 
-    private readonly As5048a sensor;
-    private readonly ITimer timer;
-    private readonly int upward;
-    private bool isCounted;
-    private long seenAt;
-    private int slackCounts = BacklashCounts;
+    private readonly As5048a _sensor;
+    private readonly ITimer _timer;
+    private readonly int _upward;
+    private bool _isCounted;
+    private long _seenAt;
+    private int _slackCounts = BacklashCounts;
 
     /// <param name="reversed">True when the counts fall as the reading rises.</param>
     public DrumEncoder(ISpiDevice spi, ITimer timer, bool reversed)
     {
-        sensor = new As5048a(spi);
-        this.timer = timer;
-        upward = reversed ? -1 : 1;
+        _sensor = new As5048a(spi);
+        _timer = timer;
+        _upward = reversed ? -1 : 1;
     }
 
     /// <summary>While the count is lost, only the part of a turn means anything.</summary>
@@ -41,44 +41,44 @@ internal sealed class DrumEncoder : IEncoder
     public double DegreesPerCount => 1.0 / CountsPerTurn;
 
     /// <summary>True unless the drum was last turned up the arc, far enough to take up the play.</summary>
-    public bool HasBacklash => slackCounts > TrembleCounts;
+    public bool HasBacklash => _slackCounts > TrembleCounts;
 
     public EncoderState Read()
     {
-        EncoderState state = sensor.Read();
+        EncoderState state = _sensor.Read();
         if (state > EncoderState.Weak)
         {
             return state;
         }
 
-        long now = timer.NowTicks();
-        int step = As5048a.Step((int)(Counts & (CountsPerTurn - 1)), sensor.Counts);
-        if (now - seenAt > LongestGapTicks || step > LargestStep || step < -LargestStep)
+        long now = _timer.NowTicks();
+        int step = As5048a.Step((int)(Counts & (CountsPerTurn - 1)), _sensor.Counts);
+        if (now - _seenAt > LongestGapTicks || step > LargestStep || step < -LargestStep)
         {
             LoseCount();
         }
         else
         {
-            int slack = slackCounts - upward * step;
-            slackCounts = slack < 0 ? 0 : slack > BacklashCounts ? BacklashCounts : slack;
+            int slack = _slackCounts - _upward * step;
+            _slackCounts = slack < 0 ? 0 : slack > BacklashCounts ? BacklashCounts : slack;
         }
 
-        seenAt = now;
+        _seenAt = now;
         Counts += step;
-        return isCounted ? state : EncoderState.CountLost;
+        return _isCounted ? state : EncoderState.CountLost;
     }
 
     /// <summary>Adds whole turns, as the navigator reads them off the arc, and counts on from there.</summary>
     public void Recount(long turns)
     {
         Counts += turns * CountsPerTurn;
-        isCounted = true;
+        _isCounted = true;
     }
 
     /// <summary>For when the quick release may have moved the arm unseen.</summary>
     public void LoseCount()
     {
-        isCounted = false;
-        slackCounts = BacklashCounts;
+        _isCounted = false;
+        _slackCounts = BacklashCounts;
     }
 }

@@ -1,3 +1,6 @@
+using Sextant.Calibration;
+using Sextant.Drivers.Display;
+using Sextant.Drivers.Encoders;
 using Sextant.Sights;
 using Sextant.Sky;
 
@@ -6,16 +9,20 @@ namespace Sextant.Firmware.Storage;
 /// <summary>All that the navigator sets and the instrument remembers.</summary>
 internal sealed class Settings
 {
+    public const int MostRatings = 20;
+
     private const long LastTicks = 3_155_378_975_999_999_999;
 
+    public EncoderKind Encoder;
     public int EncoderBits = 26;
+    public int EncoderTurnBits;
     public long EncoderZeroCounts;
     public bool EncoderReversed;
 
+    public DisplayKind Display;
     public bool DisplayFlipped;
     public int Brightness = 2;
     public int SleepMinutes = 5;
-    public bool Quiet;
 
     public double IndexArcmin;
     public double[] ArcTermsArcsec = new double[6];
@@ -51,16 +58,21 @@ internal sealed class Settings
     /// <summary>True from a rough setting of a stopped clock until a lunar or a PC has put it right.</summary>
     public bool ClockRough;
 
+    /// <summary>What the last closed rounds made of the clock, oldest first.</summary>
+    public ClockRating[] Ratings = new ClockRating[0];
+
     /// <summary>The stored form of each field. A key, once used, keeps its meaning for ever.</summary>
     public void Visit(ISettingsFields fields)
     {
-        EncoderBits = (int)fields.Whole("encoder_bits", EncoderBits, 1, 64);
+        Encoder = (EncoderKind)fields.Whole("encoder", (int)Encoder, 0, (int)EncoderKind.Drum);
+        EncoderBits = (int)fields.Whole("encoder_bits", EncoderBits, BissEncoder.FewestBits, BissEncoder.MostBits);
+        EncoderTurnBits = (int)fields.Whole("encoder_turn_bits", EncoderTurnBits, 0, BissEncoder.MostTurnBits);
         EncoderZeroCounts = fields.Whole("encoder_zero_counts", EncoderZeroCounts, -LastTicks, LastTicks);
         EncoderReversed = fields.Flag("encoder_reversed", EncoderReversed);
+        Display = (DisplayKind)fields.Whole("display", (int)Display, 0, (int)DisplayKind.Sh1106);
         DisplayFlipped = fields.Flag("display_flipped", DisplayFlipped);
-        Brightness = (int)fields.Whole("brightness", Brightness, 0, 255);
+        Brightness = (int)fields.Whole("brightness", Brightness, 0, 3);
         SleepMinutes = (int)fields.Whole("sleep_minutes", SleepMinutes, 0, 1440);
-        Quiet = fields.Flag("quiet", Quiet);
         IndexArcmin = fields.Real("index_arcmin", IndexArcmin, -600, 600);
         for (int term = 0; term < ArcTermsArcsec.Length; term++)
         {
@@ -83,5 +95,23 @@ internal sealed class Settings
         PressureHpa = fields.Real("pressure_hpa", PressureHpa, 0, 1200);
         TempOffsetC = fields.Real("temp_offset_c", TempOffsetC, -100, 100);
         ClockRough = fields.Flag("clock_rough", ClockRough);
+
+        var ratings = new ClockRating[(int)fields.Whole("ratings", Ratings.Length, 0, MostRatings)];
+        for (int i = 0; i < ratings.Length; i++)
+        {
+            ratings[i] = Visit(fields, "rating_" + i.ToString(), i < Ratings.Length ? Ratings[i] : new ClockRating());
+        }
+
+        Ratings = ratings;
+    }
+
+    private static ClockRating Visit(ISettingsFields fields, string key, ClockRating rating)
+    {
+        const double MostS = 4e9;
+        rating.UtcTicks = fields.Whole(key + "_ticks", rating.UtcTicks, 0, LastTicks);
+        rating.CorrectionS = fields.Real(key + "_s", rating.CorrectionS, -MostS, MostS);
+        rating.SigmaS = fields.Real(key + "_sigma_s", rating.SigmaS, 0, MostS);
+        rating.PerIndexArcminS = fields.Real(key + "_per_index_s", rating.PerIndexArcminS, -MostS, MostS);
+        return rating;
     }
 }

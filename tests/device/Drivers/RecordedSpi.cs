@@ -5,10 +5,10 @@ namespace Sextant.Tests.Device.Drivers;
 /// <summary>Answers with the given frames in turn, each padded with zeros.</summary>
 internal sealed class RecordedSpi : ISpiDevice
 {
-    private readonly string[] frames;
-    private int next;
+    private readonly string[] _frames;
+    private int _next;
 
-    public RecordedSpi(params string[] frames) => this.frames = frames;
+    public RecordedSpi(params string[] frames) => _frames = frames;
 
     public string Sent { get; private set; } = "";
 
@@ -19,7 +19,7 @@ internal sealed class RecordedSpi : ISpiDevice
     public void Transfer(byte[] write, byte[] read)
     {
         Sent += "[" + Hex.Of(write, write.Length) + "]";
-        byte[] frame = Hex.Bytes(frames[next++ % frames.Length]);
+        byte[] frame = Hex.Bytes(_frames[_next++ % _frames.Length]);
         for (int i = 0; i < read.Length; i++)
         {
             read[i] = i < frame.Length ? frame[i] : (byte)0;

@@ -104,25 +104,25 @@ public class TimekeeperTests
         public readonly BusNoise Noise = new();
         public readonly SimulatedDs3231 Chip;
         public Timekeeper Keeper;
-        private readonly ProcessorTimer timer;
+        private readonly ProcessorTimer _timer;
 
         public Bench(long shownTicks)
         {
-            timer = new ProcessorTimer(Time);
+            _timer = new ProcessorTimer(Time);
             Chip = new SimulatedDs3231(Time);
             Chip.Keep(shownTicks);
         }
 
         public double ErrorMs => 1000 * Ticks.ToSeconds(Keeper.NowTicks() - Chip.ShownTicks);
 
-        public void Start() => Keeper = new Timekeeper(new SimulatedI2cBus(Time, Noise, Chip), Chip, timer);
+        public void Start() => Keeper = new Timekeeper(new SimulatedI2cBus(Time, Noise, Chip), Chip, _timer);
 
         public void Run(double seconds)
         {
             for (long end = Time.Ticks + Ticks.FromSeconds(seconds); Time.Ticks < end; Time.Advance(3000))
             {
-                Keeper.Poll(timer.NowTicks());
-                timer.Rest(Keeper.WantsWatching(timer.NowTicks()) ? 0 : 1);
+                Keeper.Poll(_timer.NowTicks());
+                _timer.Rest(Keeper.WantsWatching(_timer.NowTicks()) ? 0 : 1);
             }
         }
     }

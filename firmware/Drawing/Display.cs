@@ -1,0 +1,158 @@
+using System;
+using Sextant.Drivers.Buses;
+using Sextant.Drivers.Display;
+using Sextant.Firmware.Storage;
+using Sextant.Numerics;
+
+namespace Sextant.Firmware.Drawing;
+
+/// <summary>Keeps the OLED like the frame, one changed page at a time, since nothing else runs while a page is on the wire.</summary>
+internal sealed class Display
+{
+    public const int BrightnessLevels = 4;
+
+    private const long CheckTicks = 500 * Ticks.PerMillisecond;
+
+    /// <summary>Noise can spoil a transfer or two; a display that fails more in a row is taken to be gone.</summary>
+    private const int MostFailures = 3;
+
+    private readonly II2cBus _bus;
+    private readonly Settings _settings;
+    private readonly Frame _shown = new();
+    private Oled _oled = null!;
+    private bool _isAwake = true;
+    private bool _mustLight;
+    private int _failures;
+    private long _checkAt;
+    private int _row;
+
+    public Display(II2cBus bus, Settings settings)
+    {
+        _bus = bus;
+        _settings = settings;
+        Restart();
+    }
+
+    public Frame Frame { get; } = new();
+
+    public bool IsPresent { get; private set; }
+
+    public bool IsBehind => IsPresent && (_mustLight || (_isAwake && Frame.Touched != 0));
+
+    public bool IsAwake
+    {
+        get => _isAwake;
+        set
+        {
+            _mustLight |= value != _isAwake;
+            _isAwake = value;
+        }
+    }
+
+    /// <summary>Sets the controller up afresh, as the settings now describe it.</summary>
+    public void Restart()
+    {
+        _oled = new Oled(_bus, _settings.Display, _settings.DisplayFlipped);
+        Start();
+    }
+
+    public void ApplyBrightness() => _mustLight = true;
+
+    /// <summary>Sends at most one page.</summary>
+    public void Poll(long now)
+    {
+        if (IsPresent && _isAwake && Frame.Touched != 0)
+        {
+            SendNextPage();
+        }
+        else if (IsPresent && (_mustLight || now >= _checkAt))
+        {
+            // Saying the same again is how a display that was pulled out gets noticed.
+            _checkAt = now + CheckTicks;
+            int level = _settings.Brightness;
+            _mustLight = !Succeeded(_oled.TryLight(_isAwake, 255 * level * level / ((BrightnessLevels - 1) * (BrightnessLevels - 1))));
+        }
+        else if (now >= _checkAt)
+        {
+            _checkAt = now + CheckTicks;
+            Start();
+        }
+    }
+
+    /// <summary>Puts a word on the last row at once, before work that will keep the loop from turning.</summary>
+    public void Announce(string text)
+    {
+        if (IsPresent && _isAwake && text != _shown.Texts[Frame.LastRow])
+        {
+            Send(Frame.LastRow, text, Frame.Small, null);
+            Frame.Touched |= 1 << Frame.LastRow;
+        }
+    }
+
+    private void Start()
+    {
+        IsPresent = _mustLight = _oled.TryStart();
+        _failures = 0;
+        _shown.Touched = Frame.Touched = Frame.AllRows;
+    }
+
+    /// <summary>The rows take turns, so that one which keeps changing cannot starve the others.</summary>
+    private void SendNextPage()
+    {
+        while (Frame.Touched != 0)
+        {
+            _row = (_row + 1) % Frame.Rows;
+            int bit = 1 << _row;
+            if ((Frame.Touched & bit) == 0)
+            {
+                continue;
+            }
+
+            bool isSame = (_shown.Touched & bit) == 0 && _shown.Slices[_row] == Frame.Slices[_row]
+                && _shown.Pictures[_row] == Frame.Pictures[_row] && _shown.Texts[_row] == Frame.Texts[_row];
+            if (isSame || Send(_row, Frame.Texts[_row], Frame.Slices[_row], Frame.Pictures[_row]))
+            {
+                Frame.Touched &= ~bit;
+            }
+
+            if (!isSame)
+            {
+                return;
+            }
+        }
+    }
+
+    private bool Send(int page, string text, int slice, byte[]? picture)
+    {
+        byte[] pixels = _oled.Page;
+        Array.Clear(pixels, Oled.FirstColumn, Oled.Width);
+        if (picture != null)
+        {
+            Array.Copy(picture, 0, pixels, Oled.FirstColumn, Oled.Width);
+        }
+        else if (slice == Frame.Small)
+        {
+            SmallFont.Write(text, pixels, Oled.FirstColumn + 1);
+        }
+        else
+        {
+            char[] letters = text.ToCharArray();
+            LargeFont.Write(letters, slice, pixels, Oled.FirstColumn + Frame.LeftOfLarge(letters));
+        }
+
+        // In the copy of what is shown, a touched row is one whose pixels are not known.
+        bool isSent = Succeeded(_oled.TrySend(page));
+        _shown.Texts[page] = text;
+        _shown.Slices[page] = slice;
+        _shown.Pictures[page] = picture;
+        _shown.Touched = isSent ? _shown.Touched & ~(1 << page) : _shown.Touched | (1 << page);
+        return isSent;
+    }
+
+    private bool Succeeded(bool isSent)
+    {
+        _failures = isSent ? 0 : _failures + 1;
+        IsPresent = _failures <= MostFailures;
+        return isSent;
+    }
+}

@@ -1,0 +1,233 @@
+using Sextant.Drivers.Buses;
+using Sextant.Drivers.Clock;
+using Sextant.Firmware.Navigation;
+using Sextant.Firmware.Screens;
+using Sextant.Firmware.Sensing;
+using Sextant.Firmware.Storage;
+using Sextant.Firmware.Sync;
+using Sextant.Numerics;
+
+namespace Sextant.Firmware;
+
+/// <summary>The firmware's loop. Each turn looks at the trigger, then does one small piece of each job.</summary>
+internal sealed class Instrument
+{
+    private const long ReviewTicks = 250 * Ticks.PerMillisecond;
+
+    /// <summary>Just after power-on, a sight waits this long at most for the clock's second and the first air.</summary>
+    private const long PatienceTicks = 1200 * Ticks.PerMillisecond;
+
+    /// <summary>The live reading is shown to a tenth of a minute.</summary>
+    private const int StepsPerDegree = 600;
+
+    /// <summary>A movement of the arm that counts as use: 2'.</summary>
+    private const int StirSteps = 20;
+
+    private readonly ITimer _timer;
+    private readonly Parts _parts;
+    private readonly Watch _watch;
+    private readonly ScreenStack _screens;
+    private readonly SyncServer _sync;
+    private long _reviewAt;
+    private long _usedAt;
+    private long _shownCounts;
+    private long _shownSteps;
+    private long _stirredSteps;
+    private int _shownState;
+    private long _shownSecond;
+
+    public Instrument(Hardware hardware)
+    {
+        _timer = hardware.Timer;
+        Parts = _parts = new Parts(hardware);
+        _watch = _parts.Watch;
+        _screens = _parts.Screens;
+        _sync = new SyncServer(hardware.Serial, _timer, _parts.Stores, _parts.Clock, _watch);
+        _usedAt = _timer.NowTicks();
+        Greet();
+    }
+
+    public Parts Parts { get; }
+
+    /// <summary>True when every press has been answered and the display has caught up.</summary>
+    public bool IsSettled => _watch.Waiting == null && !_watch.HasKey && !_parts.Display.IsBehind && !(_screens.IsStale && _parts.Display.IsAwake);
+
+    /// <summary>For the board's last resort, before it reboots: notes the fault in the log.</summary>
+    public static void RecordCrash(Hardware hardware, string text)
+    {
+        var clock = new Timekeeper(hardware.I2c, hardware.ClockPulse, hardware.Timer);
+        var stores = new Stores(hardware.Card, hardware.Flash, hardware.Timer, new Watch(hardware));
+        stores.Log.RecordNote(ShipsClock.ShownBy(clock), text);
+    }
+
+    public void Run()
+    {
+        while (true)
+        {
+            if (!Turn())
+            {
+                _timer.Rest(1);
+            }
+        }
+    }
+
+    /// <summary>False if there is nothing to do, so that the processor may rest.</summary>
+    public bool Turn()
+    {
+        long now = _watch.Look(isBetweenJobs: true);
+        _parts.Clock.Poll();
+        if (_watch.Waiting != null)
+        {
+            AnswerTrigger(_watch.Waiting, now);
+        }
+        else if (_watch.HasKey)
+        {
+            AnswerKey(_watch.TakeKey(), now);
+        }
+        else if (now >= _reviewAt)
+        {
+            Review(now);
+        }
+        else
+        {
+            _parts.Stores.Step(_parts.Clock.IsTrusted ? _parts.Clock.TicksAt(now) : 0);
+            _sync.Poll();
+        }
+
+        _parts.Air.Poll(now);
+        FollowArm(now);
+        if (_screens.IsStale && _parts.Display.IsAwake)
+        {
+            _screens.Draw();
+        }
+
+        _watch.Breathe();
+        _parts.Display.Poll(now);
+        return !IsSettled || _parts.Stores.IsBusy || _sync.IsActive || _parts.Clock.Keeper.WantsWatching(_timer.NowTicks());
+    }
+
+    /// <summary>At power-on and on waking, asks for whatever stands in the way of a sight.</summary>
+    private void Greet()
+    {
+        if (!_parts.Clock.Keeper.HasTime)
+        {
+            _screens.Open(new StoppedClockMenu(_parts));
+        }
+        else if (_parts.Round.IsStale)
+        {
+            _screens.Open(new NewRoundMenu(_parts));
+        }
+    }
+
+    private void AnswerTrigger(Latch latch, long now)
+    {
+        Use(now);
+        bool isReady = !_parts.Clock.IsSettling && (_parts.Air.IsMeasured || _parts.Air.IsMissing);
+        if (!isReady && now - latch.TimerTicks < PatienceTicks && !_parts.Clock.Keeper.IsSetting)
+        {
+            return;
+        }
+
+        _watch.DropLatch();
+        _screens.DismissNotice();
+        Screen screen = _screens.Current;
+        string? refusal = latch.HasAngle ? screen.Take(latch) : Wording.WhyNoAngle(latch.State);
+        if (refusal == null)
+        {
+            _watch.Beep();
+        }
+        else
+        {
+            _watch.Growl();
+            _screens.Notify("No sight", refusal);
+        }
+
+        _screens.Invalidate();
+    }
+
+    private void AnswerKey(Key key, long now)
+    {
+        // The press that wakes it does nothing else: the navigator could not see what it would do.
+        bool wasAsleep = !_parts.Display.IsAwake;
+        Use(now);
+        if (!wasAsleep)
+        {
+            _screens.Hush();
+            _screens.Current.Press(key);
+        }
+
+        _screens.Invalidate();
+    }
+
+    private void Use(long now)
+    {
+        _usedAt = now;
+        if (!_parts.Display.IsAwake)
+        {
+            _parts.Display.IsAwake = true;
+            if (_screens.IsHome && _watch.Waiting == null)
+            {
+                Greet();
+            }
+        }
+    }
+
+    /// <summary>What changes slowly.</summary>
+    private void Review(long now)
+    {
+        _reviewAt = now + ReviewTicks;
+        _parts.Battery.Measure();
+        int before = _parts.Troubles.Present;
+        _parts.Troubles.Review();
+
+        long second = _parts.Clock.TicksAt(now) / Ticks.PerSecond;
+        int period = _screens.Current.RedrawSeconds;
+        if (_parts.Troubles.Present != before || second / period != _shownSecond / period || _sync.IsActive != _screens.IsSyncing)
+        {
+            _screens.Invalidate();
+        }
+
+        _shownSecond = second;
+        _screens.IsSyncing = _sync.IsActive;
+        _screens.Expire(now);
+        if (_sync.IsActive)
+        {
+            Use(now);
+        }
+        else if (_parts.Settings.SleepMinutes > 0 && now - _usedAt > _parts.Settings.SleepMinutes * Ticks.PerMinute)
+        {
+            _parts.Display.IsAwake = false;
+        }
+    }
+
+    private void FollowArm(long now)
+    {
+        AngleGauge gauge = _parts.Gauge;
+        int state = 2 * (int)gauge.State + (gauge.HasBacklash ? 1 : 0);
+        if (state != _shownState)
+        {
+            _shownState = state;
+            _screens.Invalidate();
+        }
+
+        if (gauge.Counts == _shownCounts)
+        {
+            return;
+        }
+
+        _shownCounts = gauge.Counts;
+        long steps = DoubleMath.Round(gauge.ReadingDeg * StepsPerDegree);
+        if (steps - _stirredSteps is > StirSteps or < -StirSteps)
+        {
+            _stirredSteps = steps;
+            Use(now);
+        }
+
+        if (steps != _shownSteps && !_screens.IsStale)
+        {
+            _screens.Current.ShowReading(_parts.Display.Frame);
+        }
+
+        _shownSteps = steps;
+    }
+}

@@ -1,0 +1,48 @@
+using Sextant.Firmware.Drawing;
+using Sextant.Firmware.Storage;
+using Sextant.Tables;
+
+namespace Sextant.Firmware.Navigation;
+
+/// <summary>Work that needs the almanac.</summary>
+internal delegate void AlmanacJob(Almanac almanac);
+
+/// <summary>Runs work on the tables, and turns to another copy of them if the one in use fails.</summary>
+internal sealed class Astronomy
+{
+    private const int MostCopies = 4;
+
+    private readonly TableStore _tables;
+    private readonly Display _display;
+
+    public Astronomy(TableStore tables, Display display)
+    {
+        _tables = tables;
+        _display = display;
+    }
+
+    /// <summary>Null if the job was done; else a sentence that says why not.</summary>
+    public string? Run(AlmanacJob job)
+    {
+        _display.Announce("Working...");
+        string? problem = null;
+        for (int copy = 0; copy < MostCopies && _tables.Almanac != null; copy++)
+        {
+            try
+            {
+                job(_tables.Almanac);
+                return null;
+            }
+            catch (TableException fault)
+            {
+                problem = fault.Message;
+                if (!_tables.Recover())
+                {
+                    break;
+                }
+            }
+        }
+
+        return problem ?? _tables.Problem ?? "There are no tables. Send them with sextant sync.";
+    }
+}

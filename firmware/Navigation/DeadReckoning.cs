@@ -1,0 +1,56 @@
+using Sextant.Firmware.Storage;
+using Sextant.Numerics;
+using Sextant.Sights;
+
+namespace Sextant.Firmware.Navigation;
+
+/// <summary>The ship's reckoned position, carried on from the last one given at the course and speed in the settings.</summary>
+internal sealed class DeadReckoning
+{
+    /// <summary>An instrument left ashore for a season must not reckon itself round the world.</summary>
+    public const int LongestRunDays = 7;
+
+    private readonly Settings _settings;
+
+    public DeadReckoning(Settings settings) => _settings = settings;
+
+    /// <summary>False if no position was given, or if the ship has been under way for too long since.</summary>
+    public bool IsKnownAt(long clockTicks) => _settings.HasPosition && (_settings.SpeedKn == 0 || DoubleMath.Abs(RunS(clockTicks)) <= LongestRunDays * 86400);
+
+    public void PositionAt(long clockTicks, out double latDeg, out double lonDeg)
+    {
+        latDeg = _settings.LatDeg;
+        lonDeg = _settings.LonDeg;
+        if (_settings.SpeedKn != 0 && IsKnownAt(clockTicks))
+        {
+            Reckoning.Carry(ref latDeg, ref lonDeg, _settings.CourseDeg, _settings.SpeedKn, RunS(clockTicks));
+        }
+    }
+
+    public void Place(long clockTicks, double latDeg, double lonDeg)
+    {
+        _settings.HasPosition = true;
+        _settings.PositionClockTicks = clockTicks;
+        _settings.LatDeg = DoubleMath.Clamp(latDeg, -90, 90);
+        _settings.LonDeg = Angle.WrapDeg(lonDeg);
+    }
+
+    /// <summary>The run so far was made at the old course and speed.</summary>
+    public void Alter(long clockTicks, double courseDeg, double speedKn)
+    {
+        if (IsKnownAt(clockTicks))
+        {
+            PositionAt(clockTicks, out double latDeg, out double lonDeg);
+            Place(clockTicks, latDeg, lonDeg);
+        }
+        else
+        {
+            _settings.HasPosition = false;
+        }
+
+        _settings.CourseDeg = courseDeg;
+        _settings.SpeedKn = speedKn;
+    }
+
+    private double RunS(long clockTicks) => Ticks.ToSeconds(clockTicks - _settings.PositionClockTicks);
+}

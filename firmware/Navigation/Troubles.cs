@@ -1,0 +1,97 @@
+using Sextant.Drivers.Clock;
+using Sextant.Drivers.Encoders;
+using Sextant.Firmware.Storage;
+
+namespace Sextant.Firmware.Navigation;
+
+/// <summary>What is amiss now, and the words for it.</summary>
+internal sealed class Troubles
+{
+    public const int Kinds = (int)Trouble.NoDisplay + 1;
+
+    public const int FewTableDays = 7;
+
+    private readonly Parts _parts;
+
+    public Troubles(Parts parts) => _parts = parts;
+
+    /// <summary>A bit for each <see cref="Trouble"/>, as of the last <see cref="Review"/>.</summary>
+    public int Present { get; private set; }
+
+    public static string HeadlineOf(Trouble trouble) => trouble switch
+    {
+        Trouble.NoTime => "Clock stopped",
+        Trouble.NoPosition => "No position",
+        Trouble.NoTables => "No tables",
+        Trouble.RoughTime => "Time untrusted",
+        Trouble.NoClock => "Clock chip lost",
+        Trouble.NoCard => "No card",
+        Trouble.CardFull => "Card full",
+        Trouble.NoBarometer => "No barometer",
+        Trouble.WeakEncoder => "Encoder weak",
+        Trouble.LowBattery => "Battery low",
+        Trouble.BadTables => "Tables damaged",
+        Trouble.TablesEnding => "Tables ending",
+        Trouble.BadSettings => "Settings lost",
+        _ => "No display",
+    };
+
+    public bool Has(Trouble trouble) => (Present & (1 << (int)trouble)) != 0;
+
+    public void Review()
+    {
+        bool hasTime = _parts.Clock.Keeper.HasTime;
+        long now = _parts.Clock.NowTicks();
+        TableStore tables = _parts.Stores.Tables;
+        int daysLeft = tables.Almanac == null ? 0 : hasTime ? tables.DaysLeft(now) : FewTableDays;
+        Present = Bit(Trouble.NoTime, !hasTime)
+            | Bit(Trouble.NoPosition, hasTime && !_parts.Reckoning.IsKnownAt(now))
+            | Bit(Trouble.NoTables, daysLeft <= 0)
+            | Bit(Trouble.RoughTime, hasTime && _parts.Clock.IsRough)
+            | Bit(Trouble.NoClock, hasTime && _parts.Clock.Keeper.State != ClockState.Running && !_parts.Clock.IsSettling)
+            | Bit(Trouble.NoCard, _parts.Stores.Card.State == CardState.Missing)
+            | Bit(Trouble.CardFull, _parts.Stores.Card.State == CardState.Full)
+            | Bit(Trouble.NoBarometer, _parts.Air.IsMissing)
+            | Bit(Trouble.WeakEncoder, _parts.Gauge.State == EncoderState.Weak)
+            | Bit(Trouble.LowBattery, _parts.Battery.IsLow)
+            | Bit(Trouble.BadTables, daysLeft > 0 && tables.Problem != null)
+            | Bit(Trouble.TablesEnding, daysLeft is > 0 and < FewTableDays)
+            | Bit(Trouble.BadSettings, _parts.Stores.SettingsProblem != null)
+            | Bit(Trouble.NoDisplay, !_parts.Display.IsPresent);
+    }
+
+    /// <summary>A whole sentence or two for each.</summary>
+    public string[] Sentences()
+    {
+        var sentences = new System.Collections.ArrayList();
+        for (int kind = 0; kind < Kinds; kind++)
+        {
+            if (Has((Trouble)kind))
+            {
+                sentences.Add(SentenceOf((Trouble)kind));
+            }
+        }
+
+        return (string[])sentences.ToArray(typeof(string));
+    }
+
+    public string SentenceOf(Trouble trouble) => trouble switch
+    {
+        Trouble.NoTime => "The clock has stopped. Set the time under Clock: roughly will do.",
+        Trouble.NoPosition => "There is no reckoned position, or it is over a week old. Enter one under Ship.",
+        Trouble.NoTables => _parts.Stores.Tables.Problem ?? "There are no tables for today. Check the clock, or send tables with sextant sync.",
+        Trouble.RoughTime => "The clock was set roughly and is untrusted. Take a lunar and apply its fix.",
+        Trouble.NoClock => "The clock chip has failed. The time is kept less well, and only until power-off.",
+        Trouble.NoCard => "There is no card. Sights are held in internal flash until it is back.",
+        Trouble.CardFull => "The card is full. Sights are held in internal flash until there is room.",
+        Trouble.NoBarometer => _parts.Settings.AirTyped ? "There is no barometer. The typed air is used." : "There is no barometer, so standard air is used. Type the real air under Air.",
+        Trouble.WeakEncoder => "The encoder warns of a weak signal. Clean its scale or check its magnet.",
+        Trouble.LowBattery => "The battery is low.",
+        Trouble.BadTables => _parts.Stores.Tables.Problem ?? "",
+        Trouble.TablesEnding => "The tables end within a week. Send more with sextant sync.",
+        Trouble.BadSettings => _parts.Stores.SettingsProblem ?? "",
+        _ => "The display does not answer. Check its cable.",
+    };
+
+    private static int Bit(Trouble trouble, bool isPresent) => isPresent ? 1 << (int)trouble : 0;
+}

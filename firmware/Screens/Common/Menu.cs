@@ -1,0 +1,98 @@
+using System.Collections;
+using Sextant.Firmware.Drawing;
+
+namespace Sextant.Firmware.Screens;
+
+internal delegate void Choice();
+
+/// <summary>A few words, then things to choose from. It is filled anew for each drawing, so that its values are never stale.</summary>
+internal abstract class Menu : Screen
+{
+    /// <summary>However much is said, this many rows are left for choices.</summary>
+    private const int LeastChoiceRows = 2;
+
+    private readonly ArrayList _items = new();
+    private Lines? _said;
+    private int _chosen;
+    private int _first;
+
+    protected Menu(Parts parts)
+        : base(parts)
+    {
+    }
+
+    /// <summary>The mark that stands before the chosen row.</summary>
+    public static string Cursor(bool isChosen) => isChosen ? "►" : " ";
+
+    /// <summary>The first of <paramref name="rows"/> things to show, moved as little as will bring the chosen one into view.</summary>
+    public static int Scrolled(int first, int chosen, int rows) => chosen < first ? chosen : chosen >= first + rows ? chosen - rows + 1 : first;
+
+    public override void Draw(Frame frame)
+    {
+        string title = Refill();
+        int row = 1;
+        if (_said != null)
+        {
+            _said.Draw(frame, row, 0, Frame.LastRow - LeastChoiceRows);
+            row += _said.Count < Frame.LastRow - LeastChoiceRows ? _said.Count : Frame.LastRow - LeastChoiceRows;
+            row += row + _items.Count < Frame.Rows ? 1 : 0;
+        }
+
+        int rows = Frame.Rows - row;
+        _first = _items.Count <= rows ? 0 : Scrolled(_first, _chosen, rows);
+        frame.Title(title, _items.Count > rows ? Wording.Place(_chosen, _items.Count) : "");
+        Parts.Watch.Breathe();
+        for (int i = _first; i < _items.Count && row < Frame.Rows; i++)
+        {
+            var item = (Item)_items[i]!;
+            frame.Text(row++, Cursor(i == _chosen) + item.Label, item.Value);
+        }
+    }
+
+    /// <summary>Calls <see cref="Say"/> and <see cref="Offer(string, Choice)"/>, and gives the title.</summary>
+    protected abstract string Fill();
+
+    protected Lines Say() => _said ??= new Lines(Parts.Watch);
+
+    protected void Offer(string label, Choice choice) => Offer(label, "", choice);
+
+    protected void Offer(string label, string value, Choice choice)
+    {
+        Parts.Watch.Breathe();
+        _items.Add(new Item(label, value, choice));
+    }
+
+    protected override void OnStep(int step) => _chosen = Around(_chosen, step, _items.Count);
+
+    /// <summary>Acts on the choices as they were drawn, which are those that the navigator saw.</summary>
+    protected override void OnOk()
+    {
+        if (_chosen < _items.Count)
+        {
+            ((Item)_items[_chosen]!).Choice();
+        }
+    }
+
+    private string Refill()
+    {
+        _items.Clear();
+        _said = null;
+        string title = Fill();
+        _chosen = _chosen < _items.Count ? _chosen : 0;
+        return title;
+    }
+
+    private sealed class Item
+    {
+        public readonly string Label;
+        public readonly string Value;
+        public readonly Choice Choice;
+
+        public Item(string label, string value, Choice choice)
+        {
+            Label = label;
+            Value = value;
+            Choice = choice;
+        }
+    }
+}

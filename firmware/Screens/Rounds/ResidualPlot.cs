@@ -1,0 +1,85 @@
+using Sextant.Drivers.Display;
+using Sextant.Firmware.Drawing;
+using Sextant.Fitting;
+using Sextant.Numerics;
+using Sextant.Sights;
+
+namespace Sextant.Firmware.Screens;
+
+/// <summary>Residuals in the order taken: a lunar is a square, an altitude a ring, and a sight left out a cross.</summary>
+internal sealed class ResidualPlot
+{
+    public const int Pages = 3;
+
+    private const int Middle = 11;
+    private const int HalfHeight = 9;
+    private const int Margin = 3;
+
+    // A mark is three columns of three pixels.
+    private const int Square = 0b111_111_111;
+    private const int Ring = 0b111_101_111;
+    private const int Cross = 0b101_010_101;
+
+    private readonly byte[][] _pages = { new byte[Oled.Width], new byte[Oled.Width], new byte[Oled.Width] };
+
+    public ResidualPlot(Sight[] sights, Fix fix, int chosen, IPacer pacer)
+    {
+        double largest = 0;
+        for (int i = 0; i < sights.Length; i++)
+        {
+            largest = fix.Used[i] ? DoubleMath.Max(largest, DoubleMath.Abs(fix.ResidualArcsec[i])) : largest;
+            if (i % 32 == 0)
+            {
+                pacer.Breathe();
+            }
+        }
+
+        RangeArcmin = 0.5;
+        while (RangeArcmin * 60 < largest)
+        {
+            RangeArcmin *= 2;
+        }
+
+        for (int x = 0; x < Oled.Width; x += 3)
+        {
+            _pages[Middle / 8][x] = 1 << (Middle % 8);
+        }
+
+        for (int i = 0; i < sights.Length; i++)
+        {
+            pacer.Breathe();
+            int x = Margin + (Oled.Width - 2 * Margin) * (2 * i + 1) / (2 * sights.Length);
+            int y = Middle - (int)DoubleMath.Round(HalfHeight * DoubleMath.Clamp(fix.ResidualArcsec[i] / 60 / RangeArcmin, -1, 1));
+            int mark = !fix.Used[i] ? Cross : sights[i].IsLunar ? Square : Ring;
+            for (int column = 0; column < 3; column++)
+            {
+                Paint(x + column - 1, ((mark >> (3 * column)) & 7) << (y - 1));
+            }
+
+            if (i == chosen)
+            {
+                // A dotted upright, broken round the mark.
+                Paint(x, 0x555555 & ~((0x7F << y) >> 3));
+            }
+        }
+    }
+
+    /// <summary>The residual at the top of the plot. A sight left out that lies beyond it is drawn at the edge.</summary>
+    public double RangeArcmin { get; }
+
+    public void Draw(Frame frame, int row)
+    {
+        for (int page = 0; page < Pages; page++)
+        {
+            frame.Picture(row + page, _pages[page]);
+        }
+    }
+
+    private void Paint(int x, int pixels)
+    {
+        for (int page = 0; page < Pages; page++)
+        {
+            _pages[page][x] |= (byte)(pixels >> (8 * page));
+        }
+    }
+}

@@ -1,0 +1,72 @@
+using Sextant.Firmware.Drawing;
+using Sextant.Fitting;
+using Sextant.Sights;
+using Sextant.Sky;
+
+namespace Sextant.Firmware.Screens;
+
+/// <summary>The round's sights under a plot of their residuals.</summary>
+internal sealed class RoundScreen : Screen
+{
+    private const int FirstListRow = 1 + ResidualPlot.Pages;
+    private const int ListRows = Frame.LastRow - FirstListRow;
+
+    private int _chosen;
+    private int _first;
+
+    public RoundScreen(Parts parts)
+        : base(parts) => _chosen = parts.Round.Count - 1;
+
+    public override void Draw(Frame frame)
+    {
+        Sight[] sights = Parts.Round.Sights;
+        if (sights.Length == 0)
+        {
+            frame.Title("Sights");
+            frame.Text(2, "No sights yet.");
+            return;
+        }
+
+        Fix fix = Parts.Round.Reduce();
+        bool isFitted = fix.Status != FixStatus.NoFix;
+        _chosen = _chosen >= 0 && _chosen < sights.Length ? _chosen : 0;
+        _first = Menu.Scrolled(_first < sights.Length ? _first : 0, _chosen, ListRows);
+        if (isFitted)
+        {
+            var plot = new ResidualPlot(sights, fix, _chosen, Parts.Watch);
+            frame.Title("Sight " + Wording.Place(_chosen, sights.Length), Wording.Sigma(plot.RangeArcmin, "'"));
+            plot.Draw(frame, 1);
+        }
+        else
+        {
+            frame.Title("Sight " + Wording.Place(_chosen, sights.Length));
+            frame.Text(2, "No fix: no residuals.");
+        }
+
+        for (int i = _first; i < _first + ListRows && i < sights.Length; i++)
+        {
+            Parts.Watch.Breathe();
+            string mark = sights[i].Ruling == Ruling.Struck ? "x" : isFitted && !fix.Used[i] ? "?" : " ";
+            frame.Text(
+                FirstListRow + i - _first,
+                Menu.Cursor(i == _chosen) + (i + 1).ToString() + " " + Bodies.NameOf(sights[i].Body),
+                (isFitted ? Wording.Residual(fix.ResidualArcsec[i]) : "") + mark);
+        }
+
+        frame.Text(Frame.LastRow, Frame.Spread(fix.Notes[_chosen] ?? "✓strike or restore", ""));
+    }
+
+    protected override void OnStep(int step) => _chosen = Around(_chosen, step, Parts.Round.Count);
+
+    protected override void OnOk()
+    {
+        if (_chosen >= 0 && _chosen < Parts.Round.Count)
+        {
+            Open(new SightMenu(Parts, _chosen));
+        }
+        else
+        {
+            Close();
+        }
+    }
+}

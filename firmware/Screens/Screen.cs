@@ -1,0 +1,76 @@
+using Sextant.Firmware.Drawing;
+using Sextant.Firmware.Navigation;
+using Sextant.Firmware.Sensing;
+using Sextant.Text;
+
+namespace Sextant.Firmware.Screens;
+
+/// <summary>A small state machine, fed the four keys and the trigger. It is drawn again after each event.</summary>
+internal abstract class Screen
+{
+    protected Screen(Parts parts) => Parts = parts;
+
+    /// <summary>Where ← leads.</summary>
+    public Screen? Parent { get; set; }
+
+    /// <summary>How often it is drawn with no event: on each whole multiple of this on the clock.</summary>
+    public virtual int RedrawSeconds => 60;
+
+    protected Parts Parts { get; }
+
+    /// <summary>The frame comes blank.</summary>
+    public abstract void Draw(Frame frame);
+
+    /// <summary>Draws only what shows the live reading, which may change on every turn of the loop.</summary>
+    public virtual void ShowReading(Frame frame)
+    {
+    }
+
+    public void Press(Key key)
+    {
+        switch (key)
+        {
+            case Key.Up:
+                OnStep(-1);
+                break;
+            case Key.Down:
+                OnStep(1);
+                break;
+            case Key.Ok:
+                OnOk();
+                break;
+            default:
+                OnBack();
+                break;
+        }
+    }
+
+    /// <summary>The trigger, which takes a sight on every screen but those that calibrate. Null if it did; else why not.</summary>
+    public virtual string? Take(Latch latch)
+    {
+        string? refusal = SightTaker.Take(Parts, latch);
+        if (refusal == null && (latch.HasBacklash || !Parts.Screens.IsHome))
+        {
+            string sight = "Sight " + Parts.Round.Count.ToString();
+            Parts.Screens.Tell(Frame.Spread(sight, latch.HasBacklash ? "! backlash" : Format.DegreesMinutes(latch.ReadingDeg)));
+        }
+
+        return refusal;
+    }
+
+    /// <summary>One step round a list of <paramref name="count"/> things.</summary>
+    protected static int Around(int index, int step, int count) => count == 0 ? 0 : (index + step + count) % count;
+
+    /// <param name="step">-1 for ↑ and 1 for ↓.</param>
+    protected virtual void OnStep(int step)
+    {
+    }
+
+    protected virtual void OnOk() => Close();
+
+    protected virtual void OnBack() => Close();
+
+    protected void Open(Screen screen) => Parts.Screens.Open(screen);
+
+    protected void Close() => Parts.Screens.Close(this);
+}

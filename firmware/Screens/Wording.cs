@@ -1,0 +1,66 @@
+using Sextant.Drivers.Encoders;
+using Sextant.Firmware.Drawing;
+using Sextant.Fitting;
+using Sextant.Numerics;
+using Sextant.Sights;
+using Sextant.Text;
+
+namespace Sextant.Firmware.Screens;
+
+/// <summary>Words and figures that several screens share, cut to the display's width.</summary>
+internal static class Wording
+{
+    public static string WhyNoAngle(EncoderState state) => state switch
+    {
+        EncoderState.CountLost => "The drum's count is lost. Set the degree.",
+        EncoderState.Invalid => "The encoder reports an error. Check its scale or magnet.",
+        EncoderState.BadFrame => "The encoder's frames are bad. Check its cable and Setup.",
+        _ => "The encoder does not answer. Check its cable.",
+    };
+
+    public static string Of(SightKind kind) => kind switch
+    {
+        SightKind.Near => "near lunar",
+        SightKind.Far => "far lunar",
+        SightKind.Lower => "lower limb",
+        SightKind.Upper => "upper limb",
+        _ => "altitude",
+    };
+
+    public static string Of(FixStatus status) => status == FixStatus.Fix ? "Fix" : status == FixStatus.TimeOnly ? "Time only" : "No fix";
+
+    /// <summary>"3/12".</summary>
+    public static string Place(int index, int count) => (index + 1).ToString() + "/" + count.ToString();
+
+    /// <summary>"1 sight", "2 sights".</summary>
+    public static string Counted(long count, string thing) => count.ToString() + " " + thing + (count == 1 ? "" : "s");
+
+    /// <summary>"23:59".</summary>
+    public static string HoursMinutes(long ticks) => Format.TimeOfDay(ticks).Substring(0, 5);
+
+    /// <summary>"2026-12-31 23:59".</summary>
+    public static string DateAndTime(long ticks) => Format.Date(ticks) + " " + HoursMinutes(ticks);
+
+    /// <summary>"±2.1'", or "±214'". It is never shown as zero, which no sight can earn.</summary>
+    public static string Sigma(double sigma, string unit) => "±" + Format.Fixed(DoubleMath.Max(sigma, 0.1), sigma < 9.95 ? 1 : 0) + unit;
+
+    /// <summary>"+0.3'", "-31'" or "+12°".</summary>
+    public static string Residual(double arcsec)
+    {
+        double size = DoubleMath.Abs(arcsec / 60);
+        return size < 599 ? Format.Signed(arcsec / 60, size < 9.95 ? 1 : 0) + "'" : Format.Signed(arcsec / 3600, 0) + "°";
+    }
+
+    /// <summary>"43° up  135°": where to look.</summary>
+    public static string Direction(double altitudeDeg, double azimuthDeg) => Format.Fixed(altitudeDeg, 0) + "°↑ " + Format.Bearing(azimuthDeg);
+
+    /// <summary>The clock's correction with its uncertainty.</summary>
+    public static string ClockRow(double correctionS, double sigmaS)
+    {
+        string figures = Format.Offset(correctionS) + " " + Sigma(sigmaS, "s");
+        return sigmaS == 0 ? "Clock taken as right" : Frame.Spread(figures.Length < Frame.Columns - 5 ? "Clock" : "Clk", figures);
+    }
+
+    /// <summary>A sigma of zero belongs to a value that was held fixed.</summary>
+    public static string SigmaOrGiven(double sigmaArcmin) => sigmaArcmin == 0 ? "given" : Sigma(sigmaArcmin, "'");
+}

@@ -1,0 +1,10 @@
+namespace Sextant.Firmware.Sensing;
+
+/// <summary>The four buttons, marked ↑, ↓, ✓ and ←.</summary>
+internal enum Key
+{
+    Up,
+    Down,
+    Ok,
+    Back,
+}

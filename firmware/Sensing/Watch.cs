@@ -1,0 +1,106 @@
+using System.Collections;
+using Sextant.Drivers.Buses;
+using Sextant.Drivers.Clock;
+using Sextant.Drivers.Controls;
+using Sextant.Numerics;
+
+namespace Sextant.Firmware.Sensing;
+
+/// <summary>
+/// Keeps watch on all that cannot wait. The loop calls it on every turn and long work calls it as it goes; what it
+/// catches is queued for the loop, so it never re-enters the work that it interrupts.
+/// </summary>
+internal sealed class Watch : IPacer
+{
+    /// <summary>In the midst of work, all but the trigger is looked at only this often.</summary>
+    private const long RoundsTicks = 8 * Ticks.PerMillisecond;
+
+    private const int MostLatches = 32;
+    private const int MostKeys = 4;
+
+    private readonly ITimer _timer;
+    private readonly Button _trigger;
+    private readonly Button[] _buttons;
+    private readonly Buzzer _buzzer;
+    private readonly ArrayList _latches = new();
+    private readonly int[] _keys = new int[MostKeys];
+    private int _keysPressed;
+    private int _keysTaken;
+    private AngleGauge? _gauge;
+    private Timekeeper? _clock;
+    private long _roundsAt;
+
+    public Watch(Hardware hardware)
+    {
+        _timer = hardware.Timer;
+        _trigger = new Button(hardware.Trigger);
+        _buttons = new[] { new Button(hardware.Up, repeats: true), new Button(hardware.Down, repeats: true), new Button(hardware.Ok), new Button(hardware.Back) };
+        _buzzer = new Buzzer(hardware.Buzzer);
+    }
+
+    /// <summary>The oldest pull of the trigger that has not been dealt with.</summary>
+    public Latch? Waiting { get; private set; }
+
+    public bool HasKey => _keysTaken != _keysPressed;
+
+    /// <summary>When a key was last pressed, by the timer.</summary>
+    public long KeyTicks { get; private set; }
+
+    /// <summary>The encoder cannot be read until the settings have said what it is.</summary>
+    public void Begin(AngleGauge angleGauge, Timekeeper timekeeper)
+    {
+        _gauge = angleGauge;
+        _clock = timekeeper;
+    }
+
+    public void Breathe() => Look(isBetweenJobs: false);
+
+    /// <summary>Gives the timer's reading.</summary>
+    public long Look(bool isBetweenJobs)
+    {
+        long now = _timer.NowTicks();
+        if (_gauge == null)
+        {
+            return now;
+        }
+
+        if (_trigger.WasPressed(now) && _latches.Count < MostLatches)
+        {
+            _latches.Add(_gauge.Latch(now));
+            Waiting = (Latch?)_latches[0];
+            now = _timer.NowTicks();
+        }
+
+        if (isBetweenJobs || now >= _roundsAt)
+        {
+            _roundsAt = now + RoundsTicks;
+            _clock!.Poll(now);
+            _gauge.Poll(now);
+            _buzzer.Poll(now);
+            for (int key = 0; key < _buttons.Length; key++)
+            {
+                if (_buttons[key].WasPressed(now) && _keysPressed - _keysTaken < MostKeys)
+                {
+                    KeyTicks = now;
+                    _keys[_keysPressed++ & (MostKeys - 1)] = key;
+                }
+            }
+        }
+
+        return now;
+    }
+
+    public void DropLatch()
+    {
+        _latches.RemoveAt(0);
+        Waiting = _latches.Count == 0 ? null : (Latch?)_latches[0];
+    }
+
+    public Key TakeKey() => (Key)_keys[_keysTaken++ & (MostKeys - 1)];
+
+    /// <summary>Short: it is safely kept.</summary>
+    public void Beep() => _buzzer.Sound(_timer.NowTicks(), Buzzer.BeepTicks);
+
+    /// <summary>Long: look at the screen.</summary>
+    public void Growl() => _buzzer.Sound(_timer.NowTicks(), Buzzer.GrowlTicks);
+}
