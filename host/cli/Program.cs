@@ -12,7 +12,9 @@ internal static class Program
         var terminal = new Terminal(output, error);
         var root = new RootCommand("Longitude from the Moon: the PC side of a digital sextant.")
         {
+            DemoCommand.Create(terminal),
             ReduceCommand.Create(terminal),
+            ReplayCommand.Create(terminal),
             PredictCommand.Create(terminal),
             PlanCommand.Create(terminal),
             IndexCommand.Create(terminal),

@@ -3,17 +3,17 @@ namespace Sextant.Simulator;
 /// <summary>Seeded chance that is the same on the desktop and on the nanoCLR.</summary>
 internal sealed class Dice
 {
-    private uint state;
+    private uint _state;
 
-    public Dice(int seed) => state = ((uint)seed * 2654435761) | 1;
+    public Dice(int seed) => _state = ((uint)seed * 2654435761) | 1;
 
     /// <summary>From 0 up to <paramref name="sides"/>.</summary>
     public int Roll(int sides)
     {
-        state ^= state << 13;
-        state ^= state >> 17;
-        state ^= state << 5;
-        return (int)(state >> 1) % sides;
+        _state ^= _state << 13;
+        _state ^= _state >> 17;
+        _state ^= _state << 5;
+        return (int)(_state >> 1) % sides;
     }
 
     /// <summary>Near enough a normal variate, with a sigma of one.</summary>

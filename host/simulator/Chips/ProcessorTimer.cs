@@ -12,18 +12,18 @@ internal sealed class ProcessorTimer : ITimer
     /// <summary>Reading it takes time too, or a loop that waits on it would never end.</summary>
     private const long ReadTicks = 200;
 
-    private readonly SimulatedTime time;
-    private long startedAt;
+    private readonly SimulatedTime _time;
+    private long _startedAt;
 
-    public ProcessorTimer(SimulatedTime time) => this.time = time;
+    public ProcessorTimer(SimulatedTime time) => _time = time;
 
-    public void Restart() => startedAt = time.Ticks;
+    public void Restart() => _startedAt = _time.Ticks;
 
     public long NowTicks()
     {
-        long elapsed = (time.Ticks += ReadTicks) - startedAt;
+        long elapsed = (_time.Ticks += ReadTicks) - _startedAt;
         return elapsed + elapsed / GainDivisor;
     }
 
-    public void Rest(int milliseconds) => time.Ticks += (milliseconds * Ticks.PerMillisecond + SystemTick - 1) / SystemTick * SystemTick;
+    public void Rest(int milliseconds) => _time.Ticks += (milliseconds * Ticks.PerMillisecond + SystemTick - 1) / SystemTick * SystemTick;
 }

@@ -8,10 +8,10 @@ internal sealed class SimulatedAs5048a : ISpiChip
     private const int ParityError = 4;
     private const int BadCommand = 2;
 
-    private readonly SimulatedArm arm;
-    private int answer;
+    private readonly SimulatedArm _arm;
+    private int _answer;
 
-    public SimulatedAs5048a(SimulatedArm arm) => this.arm = arm;
+    public SimulatedAs5048a(SimulatedArm arm) => _arm = arm;
 
     public int Mode => 1;
 
@@ -26,13 +26,13 @@ internal sealed class SimulatedAs5048a : ISpiChip
 
     public void Exchange(byte[] received, byte[] sent)
     {
-        int reply = answer | (Errors == 0 ? 0 : 0x4000);
+        int reply = _answer | (Errors == 0 ? 0 : 0x4000);
         reply |= Parity(reply) << 15;
         sent[0] = (byte)(reply >> 8);
         sent[1] = (byte)reply;
 
         int command = received[0] * 256 + received[1];
-        answer = 0;
+        _answer = 0;
         if (Parity(command) != 0)
         {
             Errors |= ParityError;
@@ -44,16 +44,16 @@ internal sealed class SimulatedAs5048a : ISpiChip
             case 0x0000:
                 break;
             case 0x7FFF:
-                answer = (int)((ZeroCounts + DoubleMath.Round(arm.ReadingDeg * 16384)) & 0x3FFF);
+                _answer = (int)((ZeroCounts + DoubleMath.Round(_arm.ReadingDeg * 16384)) & 0x3FFF);
                 break;
             case 0x7FFE:
-                answer = 0x1000;
+                _answer = 0x1000;
                 break;
             case 0x7FFD:
-                answer = Diagnostics;
+                _answer = Diagnostics;
                 break;
             case 0x4001:
-                answer = Errors;
+                _answer = Errors;
                 Errors = 0;
                 break;
             default:

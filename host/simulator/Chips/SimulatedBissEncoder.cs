@@ -8,17 +8,17 @@ internal sealed class SimulatedBissEncoder : ISpiChip
 {
     private const long TimeoutTicks = 500;
 
-    private readonly SimulatedTime time;
-    private readonly SimulatedArm arm;
-    private readonly byte[] frame = new byte[16];
-    private long framed = -1;
-    private int length;
-    private long readyAt;
+    private readonly SimulatedTime _time;
+    private readonly SimulatedArm _arm;
+    private readonly byte[] _frame = new byte[16];
+    private long _framed = -1;
+    private int _length;
+    private long _readyAt;
 
     public SimulatedBissEncoder(SimulatedTime time, SimulatedArm arm)
     {
-        this.time = time;
-        this.arm = arm;
+        _time = time;
+        _arm = arm;
     }
 
     public int Mode => 2;
@@ -36,34 +36,34 @@ internal sealed class SimulatedBissEncoder : ISpiChip
 
     public void Exchange(byte[] received, byte[] sent)
     {
-        if (time.Ticks < readyAt)
+        if (_time.Ticks < _readyAt)
         {
             Array.Clear(sent, 0, sent.Length);
             return;
         }
 
         long turn = 1L << Bits;
-        long position = (ZeroCounts + DoubleMath.Round(arm.ReadingDeg / 720 * turn)) & (turn - 1);
+        long position = (ZeroCounts + DoubleMath.Round(_arm.ReadingDeg / 720 * turn)) & (turn - 1);
         long data = (position << 2) + (HasError ? 0 : 2) + (HasWarning ? 0 : 1);
 
         // Building a frame is slow on the nanoCLR, and the arm is mostly at rest.
         long content = (((data << 6) + Bits) << 6) + AcknowledgeBits;
-        if (content != framed)
+        if (content != _framed)
         {
-            framed = content;
+            _framed = content;
             Build(data);
         }
 
-        Array.Copy(frame, sent, sent.Length);
-        readyAt = time.Ticks + sent.Length * 80 + TimeoutTicks;
+        Array.Copy(_frame, sent, sent.Length);
+        _readyAt = _time.Ticks + sent.Length * 80 + TimeoutTicks;
     }
 
     private void Build(long data)
     {
-        Array.Clear(frame, 0, frame.Length);
-        length = 0;
+        Array.Clear(_frame, 0, _frame.Length);
+        _length = 0;
         Append(3, 2);
-        length += AcknowledgeBits;
+        _length += AcknowledgeBits;
         Append(2, 2);
         Append(data, Bits + 2);
 
@@ -79,9 +79,9 @@ internal sealed class SimulatedBissEncoder : ISpiChip
 
     private void Append(long value, int count)
     {
-        for (; count-- > 0; length++)
+        for (; count-- > 0; _length++)
         {
-            frame[length / 8] |= (byte)(((int)(value >> count) & 1) << (7 - length % 8));
+            _frame[_length / 8] |= (byte)(((int)(value >> count) & 1) << (7 - _length % 8));
         }
     }
 }

@@ -11,11 +11,11 @@ internal sealed class SimulatedButton : IInputPin
     private const long ChatterTicks = 3000;
     private const long Never = long.MaxValue / 2;
 
-    private readonly SimulatedTime time;
-    private long closesAt = Never;
-    private long opensAt = Never;
+    private readonly SimulatedTime _time;
+    private long _closesAt = Never;
+    private long _opensAt = Never;
 
-    public SimulatedButton(SimulatedTime time) => this.time = time;
+    public SimulatedButton(SimulatedTime time) => _time = time;
 
     /// <summary>When the firmware last looked at it, and the longest it has ever looked away.</summary>
     public long LookedAt { get; set; }
@@ -27,30 +27,30 @@ internal sealed class SimulatedButton : IInputPin
 
     public void PressAt(long ticks, long holdTicks)
     {
-        closesAt = ticks;
-        opensAt = ticks + holdTicks;
+        _closesAt = ticks;
+        _opensAt = ticks + holdTicks;
     }
 
-    public void Hold() => PressAt(time.Ticks, Never / 2);
+    public void Hold() => PressAt(_time.Ticks, Never / 2);
 
-    public void Release() => opensAt = time.Ticks < opensAt ? time.Ticks : opensAt;
+    public void Release() => _opensAt = _time.Ticks < _opensAt ? _time.Ticks : _opensAt;
 
     public bool IsHigh()
     {
-        long now = time.Ticks += LookTicks;
+        long now = _time.Ticks += LookTicks;
         if (now - LookedAt > LongestUnwatchedTicks)
         {
             LongestUnwatchedTicks = now - LookedAt;
         }
 
         LookedAt = now;
-        if (now < closesAt || now >= opensAt + BounceTicks)
+        if (now < _closesAt || now >= _opensAt + BounceTicks)
         {
             return true;
         }
 
-        long sinceEdge = now - (now < opensAt ? closesAt : opensAt);
+        long sinceEdge = now - (now < _opensAt ? _closesAt : _opensAt);
         bool hasBounced = sinceEdge < BounceTicks && sinceEdge / ChatterTicks % 3 == 1;
-        return (now >= opensAt) != hasBounced;
+        return (now >= _opensAt) != hasBounced;
     }
 }

@@ -4,9 +4,9 @@ namespace Sextant.Simulator.Chips;
 
 internal sealed class SimulatedBuzzer : IOutputPin
 {
-    private readonly SimulatedTime time;
+    private readonly SimulatedTime _time;
 
-    public SimulatedBuzzer(SimulatedTime time) => this.time = time;
+    public SimulatedBuzzer(SimulatedTime time) => _time = time;
 
     public bool IsSounding { get; private set; }
 
@@ -23,11 +23,11 @@ internal sealed class SimulatedBuzzer : IOutputPin
         if (high && !IsSounding)
         {
             Beeps++;
-            BeganAt = time.Ticks;
+            BeganAt = _time.Ticks;
         }
         else if (IsSounding && !high)
         {
-            LastedTicks = time.Ticks - BeganAt;
+            LastedTicks = _time.Ticks - BeganAt;
         }
 
         IsSounding = high;

@@ -10,15 +10,15 @@ internal sealed class SimulatedI2cBus : II2cBus
     /// <summary>Eight bits and the acknowledge.</summary>
     private const long ByteTicks = 9 * BitTicks;
 
-    private readonly SimulatedTime time;
-    private readonly BusNoise noise;
-    private readonly I2cChip[] chips;
+    private readonly SimulatedTime _time;
+    private readonly BusNoise _noise;
+    private readonly I2cChip[] _chips;
 
     public SimulatedI2cBus(SimulatedTime time, BusNoise noise, params I2cChip[] chips)
     {
-        this.time = time;
-        this.noise = noise;
-        this.chips = chips;
+        _time = time;
+        _noise = noise;
+        _chips = chips;
     }
 
     public bool Write(int address, byte[] bytes)
@@ -31,9 +31,9 @@ internal sealed class SimulatedI2cBus : II2cBus
 
         // A chip acts on a value as it is acknowledged, which for the first is after the register's number.
         int early = bytes.Length < 2 ? bytes.Length : 2;
-        time.Ticks += early * ByteTicks;
+        _time.Ticks += early * ByteTicks;
         chip.Write(bytes);
-        time.Ticks += (bytes.Length - early) * ByteTicks;
+        _time.Ticks += (bytes.Length - early) * ByteTicks;
         return true;
     }
 
@@ -46,20 +46,20 @@ internal sealed class SimulatedI2cBus : II2cBus
         }
 
         chip.Read(read);
-        noise.Disturb(read);
-        time.Ticks += read.Length * ByteTicks;
+        _noise.Disturb(read);
+        _time.Ticks += read.Length * ByteTicks;
         return true;
     }
 
     /// <summary>The chip that acknowledges its address, if any.</summary>
     private I2cChip? Start(int address)
     {
-        time.Ticks += BitTicks + ByteTicks;
-        foreach (I2cChip chip in chips)
+        _time.Ticks += BitTicks + ByteTicks;
+        foreach (I2cChip chip in _chips)
         {
             if (chip.Address == address && chip.IsPresent)
             {
-                return noise.Strikes() ? null : chip;
+                return _noise.Strikes() ? null : chip;
             }
         }
 

@@ -11,26 +11,26 @@ internal sealed class SimulatedPanel : I2cChip
 
     private const int Pages = Height / 8;
 
-    private readonly DisplayKind kind;
-    private readonly int columns;
-    private readonly byte[] memory;
-    private int page;
-    private int column;
-    private bool isSwitchedOn;
-    private bool hasHighVoltage;
-    private bool areColumnsUpright;
-    private bool areRowsUpright;
+    private readonly DisplayKind _kind;
+    private readonly int _columns;
+    private readonly byte[] _memory;
+    private int _page;
+    private int _column;
+    private bool _isSwitchedOn;
+    private bool _hasHighVoltage;
+    private bool _areColumnsUpright;
+    private bool _areRowsUpright;
 
     public SimulatedPanel(DisplayKind kind)
         : base(0x3C)
     {
-        this.kind = kind;
-        columns = kind == DisplayKind.Sh1106 ? 132 : Width;
-        memory = new byte[columns * Pages];
+        _kind = kind;
+        _columns = kind == DisplayKind.Sh1106 ? 132 : Width;
+        _memory = new byte[_columns * Pages];
         PowerUp();
     }
 
-    public bool IsLit => IsPresent && isSwitchedOn && hasHighVoltage;
+    public bool IsLit => IsPresent && _isSwitchedOn && _hasHighVoltage;
 
     public int Contrast { get; private set; }
 
@@ -42,9 +42,9 @@ internal sealed class SimulatedPanel : I2cChip
             byte[] pixels = new byte[Width * Pages];
             for (int i = 0; i < pixels.Length && IsLit; i++)
             {
-                int x = areColumnsUpright ? i % Width : Width - 1 - i % Width;
-                byte eight = memory[(areRowsUpright ? i / Width : Pages - 1 - i / Width) * columns + (columns - Width) / 2 + x];
-                pixels[i] = areRowsUpright ? eight : Reversed(eight);
+                int x = _areColumnsUpright ? i % Width : Width - 1 - i % Width;
+                byte eight = _memory[(_areRowsUpright ? i / Width : Pages - 1 - i / Width) * _columns + (_columns - Width) / 2 + x];
+                pixels[i] = _areRowsUpright ? eight : Reversed(eight);
             }
 
             return pixels;
@@ -56,12 +56,13 @@ internal sealed class SimulatedPanel : I2cChip
     /// <summary>Its memory wakes full of rubbish.</summary>
     public override void PowerUp()
     {
-        isSwitchedOn = hasHighVoltage = areColumnsUpright = areRowsUpright = false;
-        page = column = 0;
+        _isSwitchedOn = _areColumnsUpright = _areRowsUpright = false;
+        _hasHighVoltage = _kind == DisplayKind.Sh1106;
+        _page = _column = 0;
         Contrast = 0x7F;
-        for (int i = 0; i < memory.Length; i++)
+        for (int i = 0; i < _memory.Length; i++)
         {
-            memory[i] = (byte)(i * 73 + 41);
+            _memory[i] = (byte)(i * 73 + 41);
         }
     }
 
@@ -69,9 +70,9 @@ internal sealed class SimulatedPanel : I2cChip
     {
         if (bytes[0] == 0x40)
         {
-            int count = bytes.Length - 1 < columns - column ? bytes.Length - 1 : columns - column;
-            Array.Copy(bytes, 1, memory, page * columns + column, count);
-            column = (column + count) % columns;
+            int count = bytes.Length - 1 < _columns - _column ? bytes.Length - 1 : _columns - _column;
+            Array.Copy(bytes, 1, _memory, _page * _columns + _column, count);
+            _column = (_column + count) % _columns;
         }
 
         for (int i = 1; i < bytes.Length && bytes[0] == 0x00; i++)
@@ -100,31 +101,31 @@ internal sealed class SimulatedPanel : I2cChip
         switch (command)
         {
             case <= 0x0F:
-                column = ((column & 0xF0) | command) % columns;
+                _column = ((_column & 0xF0) | command) % _columns;
                 break;
             case <= 0x1F:
-                column = ((column & 0x0F) | ((command & 0x0F) << 4)) % columns;
+                _column = ((_column & 0x0F) | ((command & 0x0F) << 4)) % _columns;
                 break;
             case 0x81:
                 Contrast = value;
                 break;
-            case 0x8D when kind == DisplayKind.Ssd1306:
-                hasHighVoltage = value == 0x14;
+            case 0x8D when _kind == DisplayKind.Ssd1306:
+                _hasHighVoltage = value == 0x14;
                 break;
-            case 0xAD when kind == DisplayKind.Sh1106:
-                hasHighVoltage = value == 0x8B;
+            case 0xAD when _kind == DisplayKind.Sh1106:
+                _hasHighVoltage = value == 0x8B;
                 break;
             case 0xA0 or 0xA1:
-                areColumnsUpright = command == 0xA1;
+                _areColumnsUpright = command == 0xA1;
                 break;
             case 0xAE or 0xAF:
-                isSwitchedOn = command == 0xAF;
+                _isSwitchedOn = command == 0xAF;
                 break;
             case >= 0xB0 and <= 0xB7:
-                page = command - 0xB0;
+                _page = command - 0xB0;
                 break;
             case 0xC0 or 0xC8:
-                areRowsUpright = command == 0xC8;
+                _areRowsUpright = command == 0xC8;
                 break;
         }
     }

@@ -6,17 +6,17 @@ namespace Sextant.Simulator.Chips;
 /// <summary>An SPI bus with one chip, which charges each transfer its time on the wire.</summary>
 internal sealed class SimulatedSpiBus : ISpiDevice
 {
-    private readonly SimulatedTime time;
-    private readonly BusNoise noise;
-    private readonly ISpiChip chip;
-    private int mode;
-    private long byteTicks;
+    private readonly SimulatedTime _time;
+    private readonly BusNoise _noise;
+    private readonly ISpiChip _chip;
+    private int _mode;
+    private long _byteTicks;
 
     public SimulatedSpiBus(SimulatedTime time, BusNoise noise, ISpiChip chip)
     {
-        this.time = time;
-        this.noise = noise;
-        this.chip = chip;
+        _time = time;
+        _noise = noise;
+        _chip = chip;
     }
 
     public bool IsPlugged { get; set; } = true;
@@ -26,15 +26,15 @@ internal sealed class SimulatedSpiBus : ISpiDevice
 
     public void Open(int mode, int clockHz)
     {
-        this.mode = mode;
-        byteTicks = 8 * Ticks.PerSecond / clockHz;
+        _mode = mode;
+        _byteTicks = 8 * Ticks.PerSecond / clockHz;
     }
 
     public void Transfer(byte[] write, byte[] read)
     {
-        if (IsPlugged && mode == chip.Mode)
+        if (IsPlugged && _mode == _chip.Mode)
         {
-            chip.Exchange(write, read);
+            _chip.Exchange(write, read);
         }
         else
         {
@@ -44,7 +44,7 @@ internal sealed class SimulatedSpiBus : ISpiDevice
             }
         }
 
-        noise.Disturb(read);
-        time.Ticks += read.Length * byteTicks;
+        _noise.Disturb(read);
+        _time.Ticks += read.Length * _byteTicks;
     }
 }

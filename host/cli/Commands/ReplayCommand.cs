@@ -1,0 +1,86 @@
+using System.CommandLine;
+using System.Text.Json.Nodes;
+using Sextant.Cli.Reports;
+using Sextant.Cli.SightFiles;
+using Sextant.Cli.Sim;
+using Sextant.Drivers.Encoders;
+using Sextant.Fitting;
+using Sextant.Simulator;
+
+namespace Sextant.Cli.Commands;
+
+internal static class ReplayCommand
+{
+    private static readonly Dictionary<string, EncoderKind> Encoders = new() { ["arm"] = EncoderKind.Arm, ["drum"] = EncoderKind.Drum };
+
+    private static readonly Dictionary<string, Fault> Faults = new()
+    {
+        ["encoder-unplugged"] = Fault.EncoderUnplugged,
+        ["clock-stopped"] = Fault.ClockStopped,
+        ["barometer-missing"] = Fault.BarometerMissing,
+        ["display-missing"] = Fault.DisplayMissing,
+        ["card-missing"] = Fault.CardMissing,
+        ["card-full"] = Fault.CardFull,
+        ["tables-damaged"] = Fault.TablesDamaged,
+        ["bus-noise"] = Fault.BusNoise,
+    };
+
+    public static Command Create(Terminal terminal)
+    {
+        var file = new SightFileArgument();
+        var ephemeris = new EphemerisOptions();
+        Option<bool> json = CommonOptions.Json();
+        var card = new Option<string>("--card") { HelpName = "DIR", Description = "A folder that stands for the SD card, and gets the log." };
+        Option<string> encoder = new Option<string>("--encoder") { Description = "Where the encoder is fitted.", DefaultValueFactory = _ => "arm" }
+            .AcceptOnlyFromAmong([.. Encoders.Keys]);
+        Option<string[]> fault = new Option<string[]>("--fault") { HelpName = "NAME", Description = $"Something wrong throughout; may be repeated: {string.Join(", ", Faults.Keys)}." }
+            .AcceptOnlyFromAmong([.. Faults.Keys]);
+        fault.Arity = ArgumentArity.OneOrMore;
+        var command = new Command(
+            "replay", "Play each round into the firmware through simulated chips and buttons.\nExample: sextant replay sights.csv --encoder drum --fault card-missing")
+        {
+            json, card, encoder, fault,
+        };
+        file.AddTo(command);
+        ephemeris.AddTo(command);
+        command.SetAction(parsed =>
+        {
+            SightFile sights = file.Read(parsed);
+            terminal.Warn(sights.Warnings);
+            var replay = new Replay(
+                ephemeris.Open(parsed),
+                parsed.GetValue(card) is { } folder ? new FolderShelf(folder) : null,
+                Encoders[parsed.GetValue(encoder)!],
+                [.. (parsed.GetValue(fault) ?? []).Select(name => Faults[name]).Distinct()]);
+
+            int exitCode = ExitCode.Done;
+            foreach (Round round in sights.Rounds)
+            {
+                Replay.Outcome outcome = replay.Play(round);
+                exitCode = outcome.Fix.Status == FixStatus.NoFix ? ExitCode.Failed : exitCode;
+                Report(terminal, round, outcome, parsed.GetValue(json));
+            }
+
+            return exitCode;
+        });
+        return command;
+    }
+
+    private static void Report(Terminal terminal, Round round, Replay.Outcome outcome, bool asJson)
+    {
+        if (asJson)
+        {
+            JsonObject line = FixReport.ToJson(round, outcome.Fix);
+            line["screen"] = new JsonArray([.. outcome.Screen.Select(text => JsonValue.Create(text))]);
+            terminal.WriteJsonLine(line);
+            return;
+        }
+
+        if (outcome.Screen.Length > 0)
+        {
+            terminal.Page.Write(ScreenArt.OfText(outcome.Screen));
+        }
+
+        FixReport.Print(terminal, round, outcome.Fix);
+    }
+}

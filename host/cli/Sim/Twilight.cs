@@ -1,0 +1,95 @@
+using Sextant.Drivers.Encoders;
+using Sextant.Ephemeris;
+using Sextant.Firmware.Sensing;
+using Sextant.Firmware.Storage;
+using Sextant.Numerics;
+using Sextant.Sights;
+using Sextant.Simulator;
+using Sextant.Simulator.Playing;
+using Sextant.Simulator.Storage;
+using Sextant.Sky;
+using Sextant.Tables;
+
+namespace Sextant.Cli.Sim;
+
+/// <summary>
+/// An evening in the trade winds, with the clock minutes out and the reckoning a degree. The navigator shoots what the
+/// instrument's planner offers, with a good observer's errors.
+/// </summary>
+internal sealed class Twilight
+{
+    public const double ClockCorrectionS = 277.4;
+    public const double LunarScatterArcmin = 0.1;
+    public const double AltitudeScatterArcmin = 0.5;
+
+    private const double StartLatDeg = 19.7;
+    private const double StartLonDeg = -46.2;
+    private const double ReckoningNorthDeg = 0.3;
+    private const double ReckoningEastDeg = 1.1;
+    private const long BetweenSightsTicks = 45 * Ticks.PerSecond;
+
+    private static readonly long StartTicks = CivilDate.ToTicks(2027, 3, 15, 21, 36);
+
+    private static readonly Sight Ship = new() { EyeM = 2.5, TempC = 24, PressureHpa = 1017, CourseDeg = 265, SpeedKn = 6, IndexArcmin = -0.4 };
+
+    private readonly Dice _errors = new(1817);
+    private readonly Predictor _sky;
+
+    /// <summary>Switches on an instrument whose settings stand.</summary>
+    public Twilight(EncoderKind encoder = EncoderKind.Arm, int tableDays = 30)
+    {
+        byte[] tables = TableMaker.Default.Make(Ticks.DayOf(StartTicks) - 2, tableDays);
+        _sky = new Predictor(new Almanac(new MemoryTables(tables)));
+        Sextant = new SimulatedInstrument(encoder: encoder);
+        StoredTables.Install(Sextant.Card, tables);
+        Thumb = new Thumb(Sextant);
+        Navigator = new Navigator(Sextant);
+        Navigator.Begin(StartTicks - Navigator.HeadStartTicks, Trust.Nothing);
+        Sight start = Ship.Copy();
+        start.ClockTicks = StartTicks;
+        start.Body = Thumb.Parts.Settings.Body;
+        Navigator.Prepare(start, StartLatDeg + ReckoningNorthDeg, StartLonDeg + ReckoningEastDeg);
+        LastClockTicks = StartTicks;
+    }
+
+    public SimulatedInstrument Sextant { get; }
+
+    public Navigator Navigator { get; }
+
+    public Thumb Thumb { get; }
+
+    /// <summary>What the clock showed at the last sight.</summary>
+    public long LastClockTicks { get; private set; }
+
+    public static (double LatDeg, double LonDeg) TruePositionAt(long clockTicks) => Carried(StartLatDeg, StartLonDeg, clockTicks);
+
+    public static (double LatDeg, double LonDeg) ReckoningAt(long clockTicks) => Carried(StartLatDeg + ReckoningNorthDeg, StartLonDeg + ReckoningEastDeg, clockTicks);
+
+    /// <summary>The altitude that the planner says would best complete the round.</summary>
+    public void ShootBestAltitude()
+    {
+        Thumb.Menu("Aim", "Best altitudes").Press(Key.Ok);
+        Shoot();
+    }
+
+    /// <summary>Takes a sight of whatever the instrument is aimed at.</summary>
+    /// <param name="blunderArcmin">Added to the observer's own error.</param>
+    public void Shoot(double blunderArcmin = 0)
+    {
+        Settings settings = Thumb.Parts.Settings;
+        Sight sight = Ship.Copy();
+        sight.Body = settings.Body;
+        sight.Kind = settings.Kind;
+        sight.ClockTicks = LastClockTicks = Math.Max(LastClockTicks, Sextant.Clock.ShownTicks) + BetweenSightsTicks;
+        (double latDeg, double lonDeg) = TruePositionAt(sight.ClockTicks);
+        double errorArcmin = blunderArcmin + _errors.Scatter() * (sight.IsLunar ? LunarScatterArcmin : AltitudeScatterArcmin);
+        sight.AngleDeg = _sky.ReadingDeg(sight, sight.ClockTicks + Ticks.FromSeconds(ClockCorrectionS), latDeg, lonDeg) + errorArcmin / 60;
+        Navigator.Shoot(sight);
+    }
+
+    private static (double LatDeg, double LonDeg) Carried(double latDeg, double lonDeg, long clockTicks)
+    {
+        Reckoning.Carry(ref latDeg, ref lonDeg, Ship.CourseDeg, Ship.SpeedKn, Ticks.ToSeconds(clockTicks - StartTicks));
+        return (latDeg, lonDeg);
+    }
+}

@@ -1,0 +1,287 @@
+using Sextant.Drivers.Encoders;
+using Sextant.Firmware.Screens;
+using Sextant.Firmware.Sensing;
+using Sextant.Firmware.Storage;
+using Sextant.Fitting;
+using Sextant.Numerics;
+using Sextant.Sights;
+using Sextant.Sky;
+using Sextant.Text;
+
+namespace Sextant.Simulator.Playing;
+
+/// <summary>Plays a round into the firmware as a person would: through the arm, the air, the buttons and the trigger alone.</summary>
+internal sealed class Navigator
+{
+    /// <summary>Time enough to set the instrument up before the first sight.</summary>
+    public const long HeadStartTicks = 2 * Ticks.PerMinute;
+
+    /// <summary>Time enough for the barometer to measure again, and for the degree to be set.</summary>
+    private const long PresetTicks = 15 * Ticks.PerSecond;
+
+    private const long PositionTicks = 20 * Ticks.PerSecond;
+
+    private readonly SimulatedInstrument _sextant;
+    private readonly Thumb _thumb;
+    private DeckWatch _watch = null!;
+
+    public Navigator(SimulatedInstrument sextant)
+    {
+        _sextant = sextant;
+        _thumb = new Thumb(sextant);
+    }
+
+    /// <summary>True if the clock is to be found stopped, and not showing the time of the sights.</summary>
+    public bool FindsClockStopped { get; set; }
+
+    /// <summary>How far the instrument's clock is ahead of the sights' times: nothing, unless it had to be set by hand.</summary>
+    public double ClockAheadS => FindsClockStopped ? Ticks.ToSeconds(_sextant.Clock.ShownTicks - _watch.NowTicks) : 0;
+
+    private Settings Settings => _thumb.Parts.Settings;
+
+    /// <summary>Switches on, takes the round, and leaves its fix on the screen; or, if a sight is refused, the reason.</summary>
+    /// <param name="sights">In order of time, and such that <see cref="Playable.WhyNot"/> finds nothing against them.</param>
+    public Fix Play(Sight[] sights, Trust trust)
+    {
+        Begin(sights[0].ClockTicks - HeadStartTicks, trust);
+        double[] latDeg = new double[sights.Length];
+        double[] lonDeg = new double[sights.Length];
+        Reckoning.Along(sights, latDeg, lonDeg);
+        for (int i = 0; i < sights.Length; i++)
+        {
+            Prepare(sights[i], latDeg[i], lonDeg[i]);
+            string? refusal = Shoot(sights[i]);
+            if (refusal != null)
+            {
+                return new Fix(sights.Length) { Refusal = Refusal.BadSight, Message = "No sight was taken. " + refusal };
+            }
+        }
+
+        for (int i = 0; i < sights.Length; i++)
+        {
+            Rule(i, sights[i].Ruling);
+        }
+
+        return ShowFix();
+    }
+
+    /// <summary>Switches on at this time, tells the firmware what is fitted, and starts a new round.</summary>
+    public void Begin(long clockTicks, Trust trust)
+    {
+        _sextant.PowerOff();
+        _watch = new DeckWatch(_sextant, clockTicks);
+        _sextant.Clock.Keep(clockTicks);
+        _sextant.SetFault(Fault.ClockStopped, FindsClockStopped);
+        _sextant.PowerOn();
+        SetUp();
+        if (FindsClockStopped)
+        {
+            // Trust in the clock or in local time means nothing after a rough setting, so then it is set by the watch.
+            SetClock(isRough: trust is Trust.Nothing or Trust.Position);
+        }
+
+        if (_thumb.Parts.Round.Count > 0)
+        {
+            _thumb.Menu("New round", "Start a new round");
+        }
+
+        if (Settings.Trust != trust)
+        {
+            _thumb.Menu("Ship", "Trust", TrustMenu.LabelOf(trust));
+        }
+    }
+
+    /// <summary>Enters whatever settings differ from the sight's, and this reckoned position for it.</summary>
+    public void Prepare(Sight sight, double latDeg, double lonDeg)
+    {
+        SetShip(sight);
+        SetAir(sight);
+        SightKind kind = sight.IsLunar || sight.Body is Body.Sun or Body.Moon ? sight.Kind : SightKind.Centre;
+        if (Settings.Body != sight.Body || Settings.Kind != kind)
+        {
+            _thumb.Menu("Aim", "Any body", Bodies.NameOf(sight.Body), LimbMenu.LabelOf(kind));
+        }
+
+        if (!IsReckonedAt(sight, latDeg, lonDeg))
+        {
+            _watch.GoTo(sight.ClockTicks - PresetTicks - PositionTicks);
+            SetPosition(sight, latDeg, lonDeg, sight.ClockTicks - PresetTicks - Ticks.PerSecond);
+        }
+    }
+
+    /// <summary>Sets the arm, and pulls the trigger on time. Null if the firmware took the sight; else the reason that it gave.</summary>
+    public string? Shoot(Sight sight)
+    {
+        _watch.GoTo(sight.ClockTicks - PresetTicks);
+        Preset(sight.AngleDeg);
+        _watch.PressAt(sight.ClockTicks, _sextant.Trigger);
+        return _thumb.Parts.Screens.Notice;
+    }
+
+    /// <summary>Brings the arm to a reading. A drum is finished upward, and given its degree if the firmware has not kept count.</summary>
+    public void Preset(double readingDeg)
+    {
+        _thumb.GoHome();
+        MoveArm(readingDeg);
+        AngleGauge gauge = _thumb.Parts.Gauge;
+        if (gauge.IsDrum && gauge.Answers && (!gauge.HasAngle || DoubleMath.Abs(gauge.ReadingDeg - readingDeg) > 0.5))
+        {
+            _thumb.Menu("Aim", "Set the degree");
+            MatchDegree();
+            _thumb.GoHome();
+        }
+    }
+
+    /// <summary>The quick release for the whole degrees, and the drum for the rest.</summary>
+    public void MoveArm(double readingDeg)
+    {
+        const int Steps = 5;
+        const double RunUpDeg = 2.0 / 60;
+        double windDeg = readingDeg - RunUpDeg - _sextant.Arm.ReadingDeg;
+        windDeg -= DoubleMath.Round(windDeg);
+        for (int step = Steps; step >= 0; step--)
+        {
+            _sextant.Arm.ReadingDeg = step == 0 ? readingDeg : readingDeg - RunUpDeg - windDeg * (step - 1) / Steps;
+            _sextant.RunFor(20 * Ticks.PerMillisecond);
+        }
+    }
+
+    /// <summary>On the screen that asks for it, makes the degree that of the arc.</summary>
+    public void MatchDegree()
+    {
+        var screen = (DegreeScreen)_thumb.Parts.Screens.Current;
+        for (long ahead = DoubleMath.Round(_sextant.Arm.ReadingDeg - screen.ReadingDeg); ahead != 0; ahead += ahead > 0 ? -1 : 1)
+        {
+            _thumb.Press(ahead > 0 ? Key.Up : Key.Down);
+        }
+
+        _thumb.Press(Key.Ok);
+    }
+
+    public Fix ShowFix()
+    {
+        _thumb.GoHome();
+        if (_thumb.Parts.Gauge.State == EncoderState.CountLost)
+        {
+            _thumb.Press(Key.Ok);
+            MatchDegree();
+        }
+
+        _thumb.Press(Key.Ok);
+        return _thumb.Parts.Round.KnownFix!;
+    }
+
+    private static bool Differ(double a, double b, double step) => DoubleMath.Round(a / step) != DoubleMath.Round(b / step);
+
+    private void SetUp()
+    {
+        _sextant.Settle();
+        if (Settings.Display != _sextant.DisplayKind)
+        {
+            _thumb.Menu("Setup", "Display");
+        }
+
+        if (Settings.Encoder != _sextant.EncoderKind)
+        {
+            _thumb.Menu("Setup", "Encoder");
+        }
+
+        if (_sextant.EncoderKind == EncoderKind.Arm && Settings.EncoderBits != _sextant.ArmEncoder.Bits)
+        {
+            _thumb.Menu("Setup", "Bits a turn").Type(_sextant.ArmEncoder.Bits, "49");
+        }
+
+        if (Settings.EncoderZeroCounts != (_sextant.EncoderKind == EncoderKind.Arm ? _sextant.ArmEncoder.ZeroCounts : _sextant.DrumEncoder.ZeroCounts))
+        {
+            MoveArm(0);
+            _thumb.Menu("Setup", "Zero the arc", "It is at zero");
+        }
+    }
+
+    private void SetClock(bool isRough)
+    {
+        long dueTicks = (_watch.NowTicks / Ticks.PerSecond + 20) * Ticks.PerSecond;
+        long typedTicks = isRough ? dueTicks - dueTicks % (5 * Ticks.PerMinute) : dueTicks;
+        _thumb.Menu("Clock", "Set the time").Type(Format.Date(typedTicks)).Type(Format.TimeOfDay(typedTicks)).PointAt(isRough ? "It is only rough" : "It is exact");
+        _watch.PressAt(dueTicks, _sextant.Button(Key.Ok));
+        _sextant.RunFor(2 * Ticks.PerSecond);
+    }
+
+    private void SetShip(Sight sight)
+    {
+        double courseDeg = Angle.BearingDeg(sight.CourseDeg);
+        if (Differ(Settings.CourseDeg, courseDeg, 0.1))
+        {
+            _thumb.Menu("Ship", "Course").Type(courseDeg, ShipMenu.CourseMask);
+        }
+
+        if (Differ(Settings.SpeedKn, sight.SpeedKn, 0.1))
+        {
+            _thumb.Menu("Ship", "Speed").Type(sight.SpeedKn, ShipMenu.SpeedMask);
+        }
+
+        if (Differ(Settings.EyeM, sight.EyeM, 0.01))
+        {
+            _thumb.Menu("Ship", "Eye").Type(sight.EyeM, ShipMenu.EyeMask);
+        }
+
+        if (Settings.Horizon != sight.Horizon)
+        {
+            _thumb.Menu("Ship", "Horizon");
+        }
+
+        // The firmware has no way to be told one reading's arc correction, and the two are simply added.
+        double correctionArcmin = sight.IndexArcmin + sight.ArcArcmin - _thumb.Parts.Aim.SightAt(sight.ClockTicks, sight.AngleDeg).ArcArcmin;
+        if (Differ(Settings.IndexArcmin, correctionArcmin, 0.01))
+        {
+            _thumb.Menu("Calibrate", "Index corr.").Type(correctionArcmin, CalibrationMenu.IndexMask);
+        }
+    }
+
+    /// <summary>Air that the barometer cannot measure is typed.</summary>
+    private void SetAir(Sight sight)
+    {
+        if (_sextant.Barometer.IsPresent && sight.PressureHpa is > 301 and < 1099 && sight.TempC > -39)
+        {
+            _sextant.Barometer.Feel(sight.TempC - Settings.TempOffsetC, sight.PressureHpa);
+            if (Settings.AirTyped)
+            {
+                _thumb.Menu("Air", "Use the barometer");
+            }
+        }
+        else if (!Settings.AirTyped || Differ(Settings.TempC, sight.TempC, 0.1) || Differ(Settings.PressureHpa, sight.PressureHpa, 0.1))
+        {
+            _thumb.Menu("Air", "Temperature").Type(sight.TempC, AirMenu.TempMask).Choose("Pressure").Type(sight.PressureHpa, AirMenu.PressureMask);
+        }
+    }
+
+    /// <summary>True if the firmware's reckoning will stand where the sight's does, as nearly as a position can be typed.</summary>
+    private bool IsReckonedAt(Sight sight, double latDeg, double lonDeg)
+    {
+        const double TypedDeg = 0.006 / 60;
+        long clockTicks = sight.ClockTicks + Ticks.FromSeconds(ClockAheadS);
+        _thumb.Parts.Reckoning.PositionAt(clockTicks, out double reckonedLatDeg, out double reckonedLonDeg);
+        return _thumb.Parts.Reckoning.IsKnownAt(clockTicks)
+            && DoubleMath.Abs(reckonedLatDeg - latDeg) < TypedDeg && DoubleMath.Abs(Angle.WrapDeg(reckonedLonDeg - lonDeg)) < TypedDeg;
+    }
+
+    /// <summary>A typed position holds for the moment it is entered, so the sight's is carried back to that.</summary>
+    private void SetPosition(Sight sight, double latDeg, double lonDeg, long enterTicks)
+    {
+        Reckoning.Carry(ref latDeg, ref lonDeg, sight.CourseDeg, sight.SpeedKn, Ticks.ToSeconds(enterTicks - sight.ClockTicks));
+        _thumb.Menu("Ship", "Position").Type(Format.Latitude(latDeg, 2)).TypeWithoutEntering(Format.Longitude(Angle.WrapDeg(lonDeg), 2));
+        _watch.PressAt(enterTicks, _sextant.Button(Key.Ok));
+        if (_thumb.Parts.Round.Count > 0)
+        {
+            _thumb.Choose("Ship has moved here");
+        }
+    }
+
+    private void Rule(int index, Ruling ruling)
+    {
+        if (ruling != Ruling.None)
+        {
+            _thumb.GoHome().Press(Key.Down).Choose((index + 1).ToString()).Choose(ruling == Ruling.Struck ? "Strike" : "Restore");
+        }
+    }
+}
