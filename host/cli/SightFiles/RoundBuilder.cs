@@ -1,5 +1,7 @@
 using Sextant.Cli.SightFiles.Sheets;
 using Sextant.Cli.SightFiles.Values;
+using Sextant.Fitting;
+using Sextant.Numerics;
 using Sextant.Sights;
 
 namespace Sextant.Cli.SightFiles;
@@ -7,17 +9,15 @@ namespace Sextant.Cli.SightFiles;
 /// <summary>Fills the empty cells of one round's rows, so that their order in the file does not change the answer.</summary>
 internal sealed class RoundBuilder(string name, SightRow[] rows, SightFileOptions options)
 {
-    private const int MaxSights = 5000;
-
     private readonly int[] timeOrder = [.. Enumerable.Range(0, rows.Length).OrderBy(index => rows[index].Sight.ClockTicks)];
     private readonly List<string> warnings = [];
 
     /// <param name="statedAbove">The settings that earlier rounds gave. This round's are added.</param>
     public Round Build(HashSet<Column> statedAbove)
     {
-        if (rows.Length > MaxSights)
+        if (rows.Length > Solver.MaxSights)
         {
-            throw rows[MaxSights].Row.Fault(Column.Round, $"round {name} passes the limit of {MaxSights} sights. Split it into several rounds.");
+            throw rows[Solver.MaxSights].Row.Fault(Column.Round, $"round {name} passes the limit of {Solver.MaxSights} sights. Split it into several rounds.");
         }
 
         foreach (Setting setting in Setting.All)
@@ -98,8 +98,13 @@ internal sealed class RoundBuilder(string name, SightRow[] rows, SightFileOption
             return;
         }
 
-        sights[0].PlaceAt(sights[..placed].All(sight => sight.SpeedKn == 0) ? new Position(sights[placed].LatDeg, sights[placed].LonDeg)
-            : throw rows[timeOrder[0]].Row.Fault(Column.Lat, "the earliest sight of a round under way needs a position."));
+        double latDeg = sights[placed].LatDeg, lonDeg = sights[placed].LonDeg;
+        for (int leg = placed - 1; leg >= 0; leg--)
+        {
+            Reckoning.Carry(ref latDeg, ref lonDeg, sights[leg].CourseDeg, sights[leg].SpeedKn, Ticks.ToSeconds(sights[leg].ClockTicks - sights[leg + 1].ClockTicks));
+        }
+
+        sights[0].PlaceAt(new Position(latDeg, lonDeg));
     }
 
     private Trust StatedTrust()

@@ -15,7 +15,7 @@ internal sealed record SightRow(Row Row, Sight Sight)
             ClockTicks = clockTicks,
             Body = row.Required(Column.Body, NameParser.ParseBody),
             Kind = row.Required(Column.Kind, NameParser.ParseKind),
-            AngleDeg = angleMayBeEmpty ? row.Optional(Column.Angle, AngleParser.ReadingDeg) ?? 0 : row.Required(Column.Angle, AngleParser.ReadingDeg),
+            AngleDeg = row.Number(Column.Angle, AngleParser.ReadingDeg) ?? (angleMayBeEmpty ? 0 : throw row.Missing(Column.Angle)),
             ArcArcmin = row.Measured(Column.Arc, Quantity.CorrectionArcmin.Parse) ?? 0,
             Ruling = row.Optional(Column.Ruling, NameParser.ParseRuling) ?? Ruling.None,
         };
@@ -33,7 +33,7 @@ internal sealed record SightRow(Row Row, Sight Sight)
     }
 
     public static Position? PositionOf(Row row) =>
-        (row.Optional(Column.Lat, AngleParser.LatitudeDeg), row.Optional(Column.Lon, AngleParser.LongitudeDeg)) switch
+        (row.Number(Column.Lat, AngleParser.LatitudeDeg), row.Number(Column.Lon, AngleParser.LongitudeDeg)) switch
         {
             ({ } latDeg, { } lonDeg) => new Position(latDeg, lonDeg),
             (null, null) => null,

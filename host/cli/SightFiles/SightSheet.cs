@@ -6,17 +6,16 @@ namespace Sextant.Cli.SightFiles;
 /// <summary>Reads a table with one sight a row.</summary>
 internal static class SightSheet
 {
-    private static readonly Column[] Columns =
+    public static readonly Column[] Columns =
     [
-        Column.Round, Column.Date, Column.Time, Column.Body, Column.Kind, Column.Angle, Column.Arc, Column.Lat, Column.Lon, Column.Trust, Column.Ruling,
+        Column.Time, Column.Body, Column.Kind, Column.Angle, Column.Round, Column.Date, Column.Arc, Column.Lat, Column.Lon, Column.Trust, Column.Ruling,
         .. Setting.All.Select(setting => setting.Column),
     ];
 
-    public static SightFile Read(string path, string text, SightFileOptions options)
+    public static SightFile Read(Sheet sheet, SightFileOptions options)
     {
         Column[] required = [Column.Time, Column.Body, Column.Kind];
-        var sheet = new Sheet(path, text, Columns, options.AngleMayBeEmpty ? required : [.. required, Column.Angle]);
-        List<string> warnings = sheet.CheckShape();
+        List<string> warnings = sheet.Check(options.AngleMayBeEmpty ? required : [.. required, Column.Angle]);
         var times = new TimeColumn(sheet, options.DateOrder);
 
         string name = sheet.Rows.Any(row => row[Column.Round] != "") ? "unnamed" : "1";

@@ -13,26 +13,20 @@ internal sealed class Sheet
     private const int MaxTitleLines = 100;
 
     private readonly string delimiter;
+    private readonly int headerLine;
 
     /// <param name="known">The columns that the caller reads.</param>
-    /// <param name="required">Those of them that the file must have.</param>
-    public Sheet(string path, string text, IReadOnlyList<Column> known, IReadOnlyList<Column> required)
+    public Sheet(string path, string text, IReadOnlyList<Column> known)
     {
         Path = path;
-        (Header, delimiter, int headerLine, int bodyStart) = FindHeader(text, known)
+        (Header, delimiter, headerLine, int bodyStart) = FindHeader(text, known)
             ?? throw new InputException(string.IsNullOrWhiteSpace(text) ? $"{path} is empty."
-                : $"{path} has no header. It needs a line that names the columns: {string.Join(", ", required.Select(column => column.Name))}.");
-        if (Header.Fault(required) is { } cause)
-        {
-            throw Fault(headerLine, cause);
-        }
-
-        ReadRows(text[bodyStart..], headerLine);
-        if (Rows.Count == 0)
-        {
-            throw new InputException($"{path} has no rows below its header.");
-        }
+                : $"{path} has no header. It needs a line that names the columns, such as {string.Join(",", known.Take(4).Select(column => column.Name))}.");
+        ReadRows(text[bodyStart..]);
     }
+
+    /// <summary>An empty sheet to hold what is worked out from another, as a log's sights are.</summary>
+    public Sheet(Sheet source, Header header) => (Path, Header, delimiter, headerLine) = (source.Path, header, source.delimiter, source.headerLine);
 
     public string Path { get; }
 
@@ -40,9 +34,19 @@ internal sealed class Sheet
 
     public List<Row> Rows { get; } = [];
 
-    /// <summary>Refuses a row whose cells have slipped to the right, and returns warnings of what else may have been misread.</summary>
-    public List<string> CheckShape()
+    /// <summary>Refuses a header or a row that would be misread, and returns warnings of what else might be.</summary>
+    public List<string> Check(params IEnumerable<Column> required)
     {
+        if (Header.Fault(required) is { } cause)
+        {
+            throw Fault(headerLine, cause);
+        }
+
+        if (Rows.Count == 0)
+        {
+            throw new InputException($"{Path} has no sights below its header.");
+        }
+
         // A decimal comma in a file of commas makes one cell two. Empty cells at the end prove nothing, unless every row has them.
         int width = Header.Headings.Length;
         int allowed = delimiter == "," ? Math.Max(width, Rows.Min(row => row.Cells.Length)) : int.MaxValue;
@@ -96,7 +100,7 @@ internal sealed class Sheet
 
     private static string[] CellsOf(CsvParser parser) => Array.ConvertAll(parser.Record!, cell => cell.Trim());
 
-    private void ReadRows(string body, int headerLine)
+    private void ReadRows(string body)
     {
         using CsvParser parser = Open(body, delimiter);
         for (int line = headerLine + 1; parser.Read(); line = headerLine + parser.RawRow + 1)

@@ -37,6 +37,14 @@ public class RoundBuilderTests
     }
 
     [TestMethod]
+    public void A_position_first_given_later_is_run_back_to_the_earliest_sight()
+    {
+        // Three miles due east along the equator, where a degree is 111,319.49 m.
+        Sight earliest = Read("lat,lon,course,speed", "30,0,20,090T,6", "00,,,,").Sights[1];
+        Assert.AreEqual(20 - 3 * 1852 / 111_319.49, earliest.LonDeg, 1e-7);
+    }
+
+    [TestMethod]
     public void Sights_at_one_instant_share_their_settings_in_either_order() =>
         CollectionAssert.AreEqual(new[] { 1.0, 1 }, Indexes(Read("lat,lon,ic", "00,,,", "00,10,20,1")));
 

@@ -95,7 +95,7 @@ public class SheetTests
     [DataRow(",lower,30.25,,,,,,", "", "line 3, column sight", "empty")]
     [DataRow("-28.5", "\"-28.5", "line 2", "quotation mark")]
     [DataRow("38.5,-28.5", ",", "line 2, column lat", "no position")]
-    [DataRow(First + Second, "", "sights.csv", "no rows")]
+    [DataRow(First + Second, "", "sights.csv", "no sights")]
     [DataRow(Header, "", "sights.csv", "no header")]
     [DataRow(Clean, " \n", "sights.csv", "is empty")]
     [DataRow(Clean, "PK\u0003\u0004", "sights.csv", "Save the sheet as CSV")]
@@ -146,7 +146,7 @@ public class SheetTests
 
             try
             {
-                Assert.IsTrue(SightSheet.Read("damaged.csv", text.ToString(), new SightFileOptions()).Rounds.All(round => round.Sights.Any(sight => sight.HasPosition)));
+                Assert.IsTrue(SightSheet.Read(new Sheet("damaged.csv", text.ToString(), SightSheet.Columns), new SightFileOptions()).Rounds.All(round => round.Sights.Any(sight => sight.HasPosition)));
             }
             catch (InputException fault)
             {
