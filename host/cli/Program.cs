@@ -19,6 +19,7 @@ internal static class Program
             PlanCommand.Create(terminal),
             IndexCommand.Create(terminal),
             AlmanacCommand.Create(terminal),
+            ExportCommand.Create(terminal),
             SyncCommand.Create(terminal),
         };
 

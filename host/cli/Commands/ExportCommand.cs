@@ -1,0 +1,96 @@
+using System.CommandLine;
+using Sextant.Cli.Export;
+using Sextant.Cli.Export.Report;
+using Sextant.Cli.SightFiles;
+using Sextant.Cli.SightFiles.Values;
+using Sextant.Sky;
+using Sextant.Text;
+
+namespace Sextant.Cli.Commands;
+
+internal static class ExportCommand
+{
+    private enum Target
+    {
+        Html,
+        Gpx,
+        Nmea,
+        OpenCpn,
+    }
+
+    public static Command Create(Terminal terminal)
+    {
+        var sights = new SightFileArgument();
+        var source = new AlmanacOptions();
+        Option<Target> to = TypedOption.Of("--to", "html: a printable report. gpx, nmea: the fixes. opencpn: the sights, as Sights.xml.", ParseTarget);
+        (to.Required, to.HelpName) = (true, "html|gpx|nmea|opencpn");
+        var output = new Option<string>("--out") { Description = "The file to write. Without it, standard output.", HelpName = "FILE" };
+        var command = new Command("export", "Hand sights and fixes to other programs, or to the eye.\nExample: sextant export passage.csv --to html --out passage.html") { to, output };
+        sights.AddTo(command);
+        source.AddTo(command);
+        command.SetAction(parsed =>
+        {
+            SightFile file = sights.Read(parsed);
+            string? outPath = parsed.GetValue(output);
+            if (outPath is not null)
+            {
+                OutputFile.RefuseToLoseSights(outPath, sights.PathIn(parsed));
+            }
+
+            using OpenAlmanac almanac = source.Open(parsed);
+            Passage passage = Work(Spelling.Printable(Path.GetFileName(sights.PathIn(parsed))), file, almanac);
+            return Export(terminal, passage, parsed.GetValue(to), outPath);
+        });
+        return command;
+    }
+
+    private static Target ParseTarget(string text) =>
+        char.IsLetter(text.FirstOrDefault()) && Enum.TryParse(text, ignoreCase: true, out Target target) && !text.Contains(',') ? target
+            : throw new InputException($"{Spelling.Quote(text)} is not html, gpx, nmea or opencpn.");
+
+    private static Passage Work(string title, SightFile file, OpenAlmanac almanac) => new(
+        title,
+        [.. file.Rounds.Select(round => new WorkedRound(round, Reduction.Of(almanac, round))).OrderBy(round => round.UtcTicksAt(round.Last))],
+        file.ClockSteps,
+        file.Warnings,
+        new Predictor(almanac.Almanac));
+
+    private static int Export(Terminal terminal, Passage passage, Target target, string? outPath)
+    {
+        string text = target switch
+        {
+            Target.Html => HtmlReport.Of(passage),
+            Target.Gpx => Gpx.Of(passage),
+            Target.Nmea => Nmea.Of(passage),
+            _ => PluginWriter.Of(passage),
+        };
+        terminal.Warn([.. passage.Warnings, .. passage.Rounds.SelectMany(round => Remarks(round, target))]);
+        if (outPath is null)
+        {
+            terminal.Output.Write(text);
+        }
+        else
+        {
+            File.WriteAllText(outPath, text);
+            terminal.Error.WriteLine($"Wrote {outPath}.");
+        }
+
+        // OpenCPN is given the sights, which it can plot whether or not they make a fix.
+        return target == Target.OpenCpn || passage.Rounds.All(round => round.HasTime) ? ExitCode.Done : ExitCode.Failed;
+    }
+
+    /// <summary>What the exported file cannot say for itself.</summary>
+    private static IEnumerable<string> Remarks(WorkedRound round, Target target)
+    {
+        IEnumerable<string> remarks = (target, round) switch
+        {
+            (_, { HasTime: false }) => [$"no fix. {round.Fix.Message}"],
+            (Target.Gpx or Target.Nmea, { HasPosition: false }) => [$"no position to export. {round.Fix.Message}"],
+            (Target.Nmea, _) => [.. round.Round.Warnings, .. round.Fix.Warnings],
+            (Target.OpenCpn, { Fix.ClockCorrectionS: <= -0.5 or >= 0.5 }) =>
+                [$"the times are the clock's. To plot its altitudes, set the plugin's clock correction to {Format.Signed(round.Fix.ClockCorrectionS, 0)} s."],
+            _ => [],
+        };
+        return remarks.Select(remark => $"Round {round.Round.Name}: {remark}");
+    }
+}
