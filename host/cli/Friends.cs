@@ -1,3 +1,4 @@
 using System.Runtime.CompilerServices;
 
 [assembly: InternalsVisibleTo("Sextant.Tests.Host")]
+[assembly: InternalsVisibleTo("Sextant.Runner")]

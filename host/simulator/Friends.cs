@@ -5,3 +5,4 @@ using System.Runtime.CompilerServices;
 [assembly: InternalsVisibleTo("Sextant.Tests.Host")]
 [assembly: InternalsVisibleTo("NFUnitTest")]
 [assembly: InternalsVisibleTo("Sextant.OnNanoClr")]
+[assembly: InternalsVisibleTo("Sextant.Runner")]

@@ -1,0 +1,53 @@
+using Sextant.OnNanoClr.Work.Taping;
+
+namespace Sextant.OnNanoClr;
+
+/// <summary>What the firmware's objects take of the heap, over a session. The tape is there first, and so is not counted.</summary>
+internal sealed class Memory
+{
+    // A collection at every look would take minutes.
+    private const int LooksPerSample = 7;
+
+    private int _leastFreeBytes = int.MaxValue;
+    private int _looks;
+
+    public Memory(Session session)
+    {
+        var firmware = new Rerun(session);
+        int freeBytes = Heap.FreeBytes();
+        firmware.Boot();
+        firmware.RunTo(session.AllSightsTaken);
+        firmware.OnLook = Sample;
+        firmware.RunTo(session.FixShown);
+        WithFixBytes = freeBytes - Heap.FreeBytes();
+        firmware.RunTo(session.ArmStill);
+        PeakBytes = freeBytes - _leastFreeBytes;
+    }
+
+    public int WithFixBytes { get; }
+
+    /// <summary>The most that was live at a look at the trigger, call frames included, once all the sights were taken.</summary>
+    public int PeakBytes { get; }
+
+    /// <summary>Over the second half of the time that the arm stands still. The first half refills the runtime's caches.</summary>
+    public static int IdleBlocks(Session session) => RoomAfter(session, session.ArmLongStill) - RoomAfter(session, session.ArmMoving);
+
+    private static int RoomAfter(Session session, int mark)
+    {
+        var firmware = new Rerun(session);
+        firmware.Boot();
+        firmware.RunTo(session.ArmStill);
+        Heap.FreeBytes();
+        firmware.RunTo(mark);
+        return Heap.ObjectsUntilCollection();
+    }
+
+    private void Sample()
+    {
+        if (_looks++ % LooksPerSample == 0)
+        {
+            int freeBytes = Heap.FreeBytes();
+            _leastFreeBytes = freeBytes < _leastFreeBytes ? freeBytes : _leastFreeBytes;
+        }
+    }
+}

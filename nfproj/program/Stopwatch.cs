@@ -1,0 +1,59 @@
+using System;
+using Sextant.OnNanoClr.Work;
+
+namespace Sextant.OnNanoClr;
+
+/// <summary>Times each lap of some work over many runs, and keeps its best: whatever else the PC does can only add.</summary>
+internal sealed class Stopwatch : ILaps
+{
+    // A collection sweeps the PC's whole 10 MB heap, which says nothing of a board. They are made between laps instead.
+    private const int LapsPerCollection = 500;
+
+    private int[] _bestTicks = new int[1];
+    private int _laps;
+    private long _beganTicks;
+
+    public int Laps => _laps;
+
+    public void Time(IWork work)
+    {
+        _laps = 0;
+        work.Run(this);
+    }
+
+    public void Prepare() => Heap.FreeBytes();
+
+    public void BeginLap() => _beganTicks = DateTime.UtcNow.Ticks;
+
+    public void EndLap()
+    {
+        int ticks = (int)(DateTime.UtcNow.Ticks - _beganTicks);
+        if (_laps == _bestTicks.Length)
+        {
+            int[] more = new int[2 * _laps];
+            Array.Copy(_bestTicks, more, _laps);
+            _bestTicks = more;
+        }
+
+        if (_bestTicks[_laps] == 0 || ticks < _bestTicks[_laps])
+        {
+            _bestTicks[_laps] = ticks;
+        }
+
+        if (++_laps % LapsPerCollection == 0)
+        {
+            Heap.FreeBytes();
+        }
+    }
+
+    public void Summarise(out int longestTicks, out long totalTicks)
+    {
+        longestTicks = 0;
+        totalTicks = 0;
+        for (int lap = 0; lap < _laps; lap++)
+        {
+            totalTicks += _bestTicks[lap];
+            longestTicks = _bestTicks[lap] > longestTicks ? _bestTicks[lap] : longestTicks;
+        }
+    }
+}

@@ -1,0 +1,24 @@
+using Sextant.Planning;
+using Sextant.Sights;
+using Sextant.Tables;
+
+namespace Sextant.OnNanoClr.Work;
+
+/// <summary>The planner over all bodies, from cold, at the time and place of the job's first sight.</summary>
+internal sealed class PlanWork : IWork
+{
+    private readonly Job _job;
+
+    public PlanWork(Job job) => _job = job;
+
+    public void Run(ILaps laps)
+    {
+        Sight here = _job.Sights[0];
+        laps.Prepare();
+        laps.BeginLap();
+        var planner = new Planner(new Almanac(new MemoryTables(_job.Tables)), null);
+        PlannedLunar[] lunars = planner.Lunars(here.ClockTicks, here.LatDeg, here.LonDeg, here.TempC, here.PressureHpa);
+        laps.EndLap();
+        Expect.That(lunars.Length > 0, "the planner found no lunar.");
+    }
+}

@@ -1,0 +1,103 @@
+using System;
+using Sextant.Drivers.Buses;
+using Sextant.Firmware;
+using Sextant.Firmware.Storage;
+using Sextant.Firmware.Sync;
+
+namespace Sextant.OnNanoClr.Work.Taping;
+
+/// <summary>
+/// Hardware that gives a tape's answers again. The firmware repeats its run exactly, with no simulator in the time or
+/// on the heap: each call costs about what one of the board's adapters does.
+/// </summary>
+internal sealed class Playback : ITimer, II2cBus, ISpiDevice, IInputPin, IOutputPin, IAnalogInput, IVolume, ISerialPort
+{
+    /// <summary>How many of the tape's numbers have been played.</summary>
+    public int Position;
+
+    private readonly Tape _tape;
+    private readonly long[] _numbers;
+    private int _bytesPlayed;
+    private int _listingsPlayed;
+
+    public Playback(Tape tape)
+    {
+        _tape = tape;
+        _numbers = tape.Numbers;
+    }
+
+    public Hardware AsHardware() => new()
+    {
+        Timer = this,
+        I2c = this,
+        EncoderSpi = this,
+        ClockPulse = this,
+        Trigger = this,
+        Up = this,
+        Down = this,
+        Ok = this,
+        Back = this,
+        Buzzer = this,
+        Battery = this,
+        Card = this,
+        Flash = this,
+        Serial = this,
+    };
+
+    public long NowTicks() => _numbers[Position++];
+
+    public bool IsHigh() => _numbers[Position++] == 1;
+
+    public int ReadMillivolts() => (int)_numbers[Position++];
+
+    public bool Write(int address, byte[] bytes) => _numbers[Position++] == 1;
+
+    public bool WriteRead(int address, byte[] write, byte[] read) => Read("", 0, read, 0, read.Length);
+
+    public void Transfer(byte[] write, byte[] read) => Fill(read, 0, read.Length);
+
+    public bool Mount() => _numbers[Position++] == 1;
+
+    public string[]? List() => (string[]?)_tape.Listings[_listingsPlayed++];
+
+    public int LengthOf(string name) => (int)_numbers[Position++];
+
+    public bool Read(string name, int position, byte[] buffer, int offset, int count)
+    {
+        Fill(buffer, offset, count);
+        return _numbers[Position++] == 1;
+    }
+
+    public bool Write(string name, int position, byte[] buffer, int offset, int count) => _numbers[Position++] == 1;
+
+    public bool Delete(string name) => _numbers[Position++] == 1;
+
+    public int Read(byte[] buffer, int offset, int count)
+    {
+        int taken = (int)_numbers[Position++];
+        Fill(buffer, offset, taken);
+        return taken;
+    }
+
+    public void Rest(int milliseconds)
+    {
+    }
+
+    public void Open(int mode, int clockHz)
+    {
+    }
+
+    public void Write(bool high)
+    {
+    }
+
+    public void Write(byte[] buffer, int offset, int count)
+    {
+    }
+
+    private void Fill(byte[] buffer, int offset, int count)
+    {
+        Array.Copy(_tape.Bytes, _bytesPlayed, buffer, offset, count);
+        _bytesPlayed += count;
+    }
+}

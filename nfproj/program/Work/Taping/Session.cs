@@ -1,0 +1,99 @@
+using Sextant.Firmware;
+using Sextant.Firmware.Sensing;
+using Sextant.Numerics;
+using Sextant.Sights;
+using Sextant.Simulator;
+using Sextant.Simulator.Playing;
+
+namespace Sextant.OnNanoClr.Work.Taping;
+
+/// <summary>An evening's use of the simulated instrument, on tape. Its marks are places on the tape.</summary>
+internal sealed class Session
+{
+    public readonly Tape Tape = new();
+
+    public readonly int AllSightsTaken;
+    public readonly int FixShown;
+    public readonly int ArmStill;
+    public readonly int ArmLongStill;
+    public readonly int ArmMoving;
+    public readonly int End;
+
+    private const long StillTicks = 5 * Ticks.PerSecond;
+    private const long StrideTicks = 150 * Ticks.PerMillisecond;
+
+    private readonly SimulatedInstrument _sextant;
+    private readonly Navigator _navigator;
+    private readonly Thumb _thumb;
+
+    public Session(Job job)
+    {
+        _sextant = Replay.Build(job);
+        _navigator = new Navigator(_sextant);
+        _thumb = new Thumb(_sextant);
+        Sight first = job.Sights[0];
+        _navigator.Begin(first.ClockTicks - Navigator.HeadStartTicks, job.Trust);
+        _navigator.Prepare(first, first.LatDeg, first.LonDeg);
+
+        _sextant.Hardware = Tap.Around(_sextant.Hardware, Tape);
+        _sextant.PowerOn();
+        Instrument taped = _sextant.Firmware!;
+        foreach (Sight sight in job.Sights)
+        {
+            Shoot(sight);
+        }
+
+        AllSightsTaken = Tape.NumberCount;
+        Expect.TheClockFound(_navigator.ShowFix());
+        Expect.That(_sextant.Firmware == taped && taped.Parts.Round.Count == job.Sights.Length, "the round was not taken in one run.");
+        FixShown = Tape.NumberCount;
+
+        LookAround();
+        _sextant.RunFor(Ticks.PerSecond);
+        ArmStill = Tape.NumberCount;
+        _sextant.RunFor(StillTicks);
+        ArmLongStill = Tape.NumberCount;
+        _sextant.RunFor(StillTicks);
+        ArmMoving = Tape.NumberCount;
+        MoveTheArm();
+        End = Tape.NumberCount;
+    }
+
+    private void Shoot(Sight sight)
+    {
+        if (sight.Body != _thumb.Parts.Settings.Body)
+        {
+            _thumb.Parts.Reckoning.PositionAt(sight.ClockTicks, out double latDeg, out double lonDeg);
+            _navigator.Prepare(sight, latDeg, lonDeg);
+        }
+
+        _thumb.GoHome();
+        _sextant.Arm.ReadingDeg = sight.AngleDeg;
+        long waitTicks = sight.ClockTicks - _sextant.Clock.ShownTicks;
+        _sextant.Trigger.PressAt(_sextant.Time.Ticks + waitTicks, 2 * StrideTicks);
+        _sextant.RunFor(waitTicks - 2 * StrideTicks, StrideTicks);
+        _sextant.RunFor(5 * StrideTicks);
+        _sextant.Settle();
+    }
+
+    /// <summary>The screens that take the most work to make.</summary>
+    private void LookAround()
+    {
+        _thumb.Press(Key.Down).Press(Key.Back).Press(Key.Ok).Choose("The working");
+        _thumb.GoHome().Press(Key.Down).Press(Key.Up).Press(Key.Ok).Choose("Strike");
+        _navigator.ShowFix();
+        _thumb.GoHome().Press(Key.Up);
+        _thumb.Menu("Aim", "Best altitudes").Menu("Past rounds").Menu("Status").GoHome();
+    }
+
+    /// <summary>Every figure of the reading changes on every turn.</summary>
+    private void MoveTheArm()
+    {
+        const double StepDeg = 11 + 11.1 / 60;
+        for (int turn = 0; turn < 400; turn++)
+        {
+            _sextant.Arm.ReadingDeg = turn * StepDeg % 120;
+            _sextant.Turn();
+        }
+    }
+}

@@ -1,0 +1,101 @@
+using Spectre.Console;
+
+namespace Sextant.Runner;
+
+/// <summary>Measures each piece of work on the nanoCLR, and holds it to its budget.</summary>
+internal sealed class Bench(NanoClr clr)
+{
+    public static readonly string[] Works = ["fix", "series", "scaling", "planner", "turn", "idle", "trigger", "heap", "size"];
+
+    private const int Kilobyte = 1024;
+    private const int BoardObjectBytes = 12;
+
+    private readonly List<double> _passNs = [];
+
+    public bool Run(string[] works)
+    {
+        if (works.Except(Works).FirstOrDefault() is string unknown)
+        {
+            throw new UsageException($"There is no work called \"{unknown}\". Choose from: {string.Join(", ", Works)}.");
+        }
+
+        var table = new Table().Border(TableBorder.Markdown).AddColumns("Work", "Measured", "Budget", "Met", "Detail");
+        bool allMet = true;
+        foreach (string work in works.Length > 0 ? works : Works)
+        {
+            Row row = Measure(work);
+            table.AddRow(work, row.Measured, row.Budget, row.Met ? "yes" : "NO", row.Detail.EscapeMarkup());
+            allMet &= row.Met;
+        }
+
+        AnsiConsole.Profile.Width = Math.Max(AnsiConsole.Profile.Width, 160);
+        AnsiConsole.Write(table);
+        if (_passNs.Count > 0)
+        {
+            Console.WriteLine($"A pass took {_passNs.Min():F0} to {_passNs.Max():F0} ns here. On an ESP32 it is an estimated 5 to 14 microseconds.");
+        }
+
+        return allMet;
+    }
+
+    private static Row AtMost(double figure, double budget, string unit, string detail) =>
+        new($"{figure:#,0.#} {unit}", $"at most {budget:#,0}", figure <= budget, detail);
+
+    private Row Measure(string work) => work switch
+    {
+        "fix" => AtMost(Timed(work)["longest-0"], 25_000, "passes", "3 altitudes and 9 lunars, tables read included"),
+        "series" => Series(Timed(work)),
+        "scaling" => Scaling(Timed(work)),
+        "planner" => AtMost(Timed(work)["longest-0"], 30_000, "passes", "all bodies, tables read included"),
+        "turn" => Longest(Timed(work), 1_000, "turns with the reading changing"),
+        "idle" => AtMost(clr.Run(BenchRounds.For(work))["idle-blocks"] * clr.ObjectBytes, 0, "bytes", "allocated in 5 s with nothing changing"),
+        "trigger" => Longest(Timed(work), 1_500, "stretches between looks at the trigger"),
+        "heap" => Heap(clr.Run(BenchRounds.For(work))),
+        _ => Size(),
+    };
+
+    private static Row Series(Dictionary<string, long> figures)
+    {
+        double interpolated = figures["longest-0"], direct = figures["longest-1"];
+        return new($"{direct / interpolated:F1} times faster", "at least 4", direct >= 4 * interpolated,
+            $"60 lunars: {interpolated:N0} passes against {direct:N0} with the full model");
+    }
+
+    private static Row Scaling(Dictionary<string, long> figures)
+    {
+        double many = figures["longest-0"], few = figures["longest-1"];
+        return AtMost(many / few, 10, "times", $"200 sights {many:N0} passes, 20 sights {few:N0}");
+    }
+
+    private static Row Longest(Dictionary<string, long> figures, int budget, string laps) =>
+        AtMost(figures["longest-0"], budget, "passes", $"the longest of {figures["laps-0"]:N0} {laps}; mean {figures["mean-0"]:N0}");
+
+    private Row Heap(Dictionary<string, long> figures)
+    {
+        if (clr.ObjectBytes != BoardObjectBytes)
+        {
+            return new("not measured", "at most 64", false, "needs a 32-bit nanoCLR, whose objects are the board's size");
+        }
+
+        double fixedKb = (double)(clr.Probe(withFirmware: false)["free-bytes"] - clr.Probe(withFirmware: true)["free-bytes"]) / Kilobyte;
+        double withFixKb = fixedKb + (double)figures["with-fix-bytes"] / Kilobyte;
+        return AtMost(fixedKb + (double)figures["peak-bytes"] / Kilobyte, 64, "KB",
+            $"the peak with 60 sights; {withFixKb:F1} with the fix shown; {fixedKb:F1} of each is static data and type tables");
+    }
+
+    private Row Size()
+    {
+        var sizes = clr.DeployedSizes().ToList();
+        return AtMost((double)sizes.Sum(size => size.Bytes) / Kilobyte, 256, "KB",
+            string.Join(", ", sizes.Select(size => $"{size.Project} {(double)size.Bytes / Kilobyte:F1}")));
+    }
+
+    private Dictionary<string, long> Timed(string work)
+    {
+        Dictionary<string, long> figures = clr.Run(BenchRounds.For(work));
+        _passNs.Add(figures["pass-ps"] / 1000.0);
+        return figures;
+    }
+
+    private sealed record Row(string Measured, string Budget, bool Met, string Detail);
+}

@@ -1,0 +1,63 @@
+using Sextant.Ephemeris;
+using Sextant.Numerics;
+using Sextant.OnNanoClr.Work;
+using Sextant.Sights;
+using Sextant.Sky;
+using Sextant.Tables;
+
+namespace Sextant.Runner;
+
+/// <summary>
+/// The rounds that the bench reduces: evening twilight in mid-Atlantic at 6 knots, with the clock 5 minutes slow, the
+/// reckoning out, and a careful observer's scatter.
+/// </summary>
+internal static class BenchRounds
+{
+    private const double LatDeg = 45, LonDeg = -40, CourseDeg = 70, SpeedKn = 6;
+    private const double LunarScatterArcmin = 0.2, AltitudeScatterArcmin = 0.7;
+    private const double RoundS = 20 * 60;
+
+    private static readonly long StartTicks = CivilDate.ToTicks(2027, 3, 15, 21, 25);
+    private static readonly Body[] AltitudeStars = [Body.Sirius, Body.Dubhe, Body.Hamal];
+
+    public static Job For(string work) => work switch
+    {
+        "series" => Make(work, Trust.LocalTime, altitudes: 0, lunars: 60),
+        "scaling" => Make(work, Trust.Nothing, altitudes: 30, lunars: 170),
+        "turn" or "idle" or "trigger" or "heap" => Make(work, Trust.Nothing, altitudes: 6, lunars: 54),
+        _ => Make(work, Trust.Nothing, altitudes: 3, lunars: 9),
+    };
+
+    private static Job Make(string work, Trust trust, int altitudes, int lunars)
+    {
+        var predictor = new Predictor(new Almanac(TableMaker.Default.Tables));
+        var random = new Random(1);
+        var sights = new Sight[altitudes + lunars];
+        for (int i = 0; i < sights.Length; i++)
+        {
+            double seconds = RoundS * i / (sights.Length - 1), latDeg = LatDeg, lonDeg = LonDeg;
+            long utcTicks = StartTicks + Ticks.FromSeconds(seconds);
+            Reckoning.Carry(ref latDeg, ref lonDeg, CourseDeg, SpeedKn, seconds);
+            Sight sight = sights[i] = new Sight
+            {
+                ClockTicks = utcTicks - Ticks.FromSeconds(Expect.ClockCorrectionS),
+                Body = i < altitudes ? AltitudeStars[i * AltitudeStars.Length / altitudes] : Body.Regulus,
+                Kind = i < altitudes ? SightKind.Centre : SightKind.Far,
+                EyeM = 3,
+                CourseDeg = CourseDeg,
+                SpeedKn = SpeedKn,
+            };
+            double scatterArcmin = sight.IsLunar ? LunarScatterArcmin : AltitudeScatterArcmin;
+            sight.AngleDeg = predictor.ReadingDeg(sight, utcTicks, latDeg, lonDeg) + Gaussian(random) * scatterArcmin / 60;
+        }
+
+        // The longitude is what the slow clock would have given, so that local time is right.
+        sights[0].HasPosition = true;
+        sights[0].LatDeg = trust == Trust.LocalTime ? LatDeg : LatDeg + 10.0 / 60;
+        sights[0].LonDeg = LonDeg + Expect.ClockCorrectionS / 240.0;
+        return new Job { Name = work, Trust = trust, Sights = sights, Tables = TableMaker.Default.Make(Ticks.DayOf(StartTicks) - 1, 10) };
+    }
+
+    private static double Gaussian(Random random) =>
+        Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * Math.Cos(Math.Tau * random.NextDouble());
+}

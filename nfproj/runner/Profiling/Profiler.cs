@@ -1,0 +1,89 @@
+using System.Diagnostics;
+using System.Reflection;
+using Sextant.OnNanoClr.Work;
+
+namespace Sextant.Runner.Profiling;
+
+/// <summary>
+/// Counts the IL that a piece of work executes, by method. The nanoCLR interprets that same IL, so the counts show
+/// where its time goes; they are exact, and need none of its tools.
+/// </summary>
+internal sealed class Profiler(List<string> methodNames) : ILaps
+{
+    private const int LongestLapsShown = 8;
+    private const int ShortLapPasses = 300;
+
+    private readonly Dictionary<int, Cost> _total = [];
+    private readonly Dictionary<string, (double Passes, Dictionary<int, Cost> Costs)> _longestByEnd = [];
+    private int _laps;
+
+    public static void Run(string work)
+    {
+        if (!Bench.Works.Except(["heap", "size"]).Contains(work))
+        {
+            throw new UsageException($"\"{work}\" is not timed work, so it has no profile.");
+        }
+
+        var weaver = new Weaver();
+        Assembly woven = weaver.LoadFromAssemblyName(typeof(Profiler).Assembly.GetName());
+        woven.GetType(typeof(Profiler).FullName!)!.GetMethod(nameof(RunWoven))!.Invoke(null, [work, weaver.MethodNames]);
+    }
+
+    public static void RunWoven(string work, List<string> methodNames)
+    {
+        var profiler = new Profiler(methodNames);
+        Works.Of(BenchRounds.For(work))[0].Run(profiler);
+        profiler.Report();
+    }
+
+    public void Prepare()
+    {
+    }
+
+    public void BeginLap() => Tally.Take();
+
+    public void EndLap()
+    {
+        Dictionary<int, Cost> costs = Tally.Take();
+        foreach ((int method, Cost cost) in costs)
+        {
+            _total[method] = _total.GetValueOrDefault(method) + cost;
+        }
+
+        _laps++;
+        double passes = costs.Values.Sum(cost => cost.Passes);
+        if (passes < ShortLapPasses)
+        {
+            return;
+        }
+
+        string end = string.Join(" < ", new StackTrace().GetFrames().Select(frame => frame.GetMethod()!)
+            .Select(method => $"{method.DeclaringType?.Name}.{method.Name}").Where(methodNames.Contains).Take(6));
+        if (passes > _longestByEnd.GetValueOrDefault(end).Passes)
+        {
+            _longestByEnd[end] = (passes, costs);
+        }
+    }
+
+    private void Report()
+    {
+        Print($"All {_laps} laps", _total, rows: 30);
+        foreach ((string end, var lap) in _longestByEnd.OrderByDescending(pair => pair.Value.Passes).Take(_laps > 1 ? LongestLapsShown : 0))
+        {
+            Print(end == "" ? "The longest lap" : $"The longest lap that ends in {end}", lap.Costs, rows: 10);
+        }
+    }
+
+    private void Print(string title, Dictionary<int, Cost> costs, int rows)
+    {
+        double passes = costs.Values.Sum(cost => cost.Passes);
+        Console.WriteLine($"\n{title}: about {passes:N0} passes, {costs.Values.Sum(cost => cost.Objects):N0} allocations");
+        Console.WriteLine($"{"share",7}{"instructions",14}{"calls",10}{"allocations",13}  method (its own code only)");
+        var shown = costs.OrderByDescending(pair => pair.Value.Passes).Take(rows)
+            .Union(costs.Where(pair => pair.Value.Objects > 0).OrderByDescending(pair => pair.Value.Objects).Take(rows / 5));
+        foreach ((int method, Cost cost) in shown)
+        {
+            Console.WriteLine($"{cost.Passes / passes,7:P1}{cost.Instructions,14:N0}{cost.Calls,10:N0}{cost.Objects,13:N0}  {methodNames[method]}");
+        }
+    }
+}
