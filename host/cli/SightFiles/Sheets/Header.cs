@@ -24,7 +24,7 @@ internal sealed class Header
         var meanings = known.SelectMany(column => column.Headings, (column, heading) => (Column: column, heading.Key, heading.Unit)).ToLookup(m => m.Key);
         for (int index = 0; index < headings.Length; index++)
         {
-            string key = Spelling.Key(headings[index]);
+            string key = headings[index].StartsWith('#') ? "" : Spelling.Key(headings[index]);
             if (meanings[key].FirstOrDefault() is not { Column: not null } meaning)
             {
                 Unknown.Add(index);

@@ -81,7 +81,7 @@ public class SheetTests
     [TestMethod]
     public void Another_unknown_column_is_warned_of_unless_it_is_marked_or_holds_notes() => Assert.AreEqual(
         "The column \"observer\" is not known, and was ignored.",
-        Typed.Read(Header.Replace("\n", ",observer,#zone,Notes\n") + First.Replace("\n", ",JS,+2,\"hazy,\nwet\"\n")).Warnings.Single());
+        Typed.Read(Header.Replace("\n", ",observer,#zone,#lat,Notes\n") + First.Replace("\n", ",JS,+2,0,\"hazy,\nwet\"\n")).Warnings.Single());
 
     [TestMethod]
     [DataRow("1013.2", "29.92", "line 2, column pressure_hpa", "29.92 inHg")]
