@@ -8,3 +8,4 @@ using System.Runtime.CompilerServices;
 [assembly: InternalsVisibleTo("NFUnitTest")]
 [assembly: InternalsVisibleTo("Sextant.OnNanoClr")]
 [assembly: InternalsVisibleTo("Sextant.Runner")]
+[assembly: InternalsVisibleTo("Sextant.Benchmarks")]

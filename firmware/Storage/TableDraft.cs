@@ -99,7 +99,8 @@ internal sealed class TableDraft
         {
             File.Volume.Delete(File.Name == TableShelf.FirstName ? TableShelf.SecondName : TableShelf.FirstName);
             _pacer.Breathe();
-            Shelf.Load();
+            Shelf.InForce = File;
+            Shelf.Problem = null;
         }
 
         return !Failed;

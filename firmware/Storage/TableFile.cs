@@ -26,6 +26,9 @@ internal sealed class TableFile : ITableSource
     /// <summary>The first page known to be damaged.</summary>
     public int DamagedPage = NoPage;
 
+    /// <summary>False once it has been read through today, as it is before it is sealed.</summary>
+    public bool NeedsScrub = true;
+
     private int _lastOffset;
 
     public TableFile(IVolume volume, string name, int length)
@@ -91,6 +94,10 @@ internal sealed class TableFile : ITableSource
         seal.Copy(BitConverter.GetBytes(digest), 0, 4);
         seal.Copy(BitConverter.GetBytes(origin), 0, 4);
         seal.Copy(BitConverter.GetBytes(Crc32.Of(seal.Bytes, 0, seal.Length)), 0, 4);
+        Sequence = sequence;
+        Digest = digest;
+        Origin = origin;
+        NeedsScrub = false;
         return Volume.Write(Name, Header.FileBytes, seal.Bytes, 0, SealBytes);
     }
 

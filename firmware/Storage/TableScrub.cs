@@ -24,13 +24,14 @@ internal sealed class TableScrub
             return true;
         }
 
-        if (!_walk.IsSound)
+        if (_walk.IsSound && _file.HasPage(_walk.Page + 1))
         {
-            _file.MarkDamaged(_walk.Page);
-            return false;
+            _walk = new PageWalk(_file, _walk.Page + 1);
+            return true;
         }
 
-        _walk = new PageWalk(_file, _walk.Page + 1);
-        return _file.HasPage(_walk.Page);
+        _file.MarkDamaged(_walk.IsSound ? TableFile.NoPage : _walk.Page);
+        _file.NeedsScrub = false;
+        return false;
     }
 }

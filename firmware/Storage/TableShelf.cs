@@ -31,6 +31,15 @@ internal sealed class TableShelf
         Problem = InForce == null ? Problem : null;
     }
 
+    /// <summary>Has the tables looked through again.</summary>
+    public void Doubt()
+    {
+        if (InForce != null)
+        {
+            InForce.NeedsScrub = true;
+        }
+    }
+
     private void Consider(string name)
     {
         TableFile? file = TableFile.Open(Volume, name, out string? problem);

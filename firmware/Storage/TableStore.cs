@@ -74,6 +74,8 @@ internal sealed class TableStore
         if (today != _today)
         {
             _today = today;
+            OnCard.Doubt();
+            InFlash.Doubt();
             Review();
         }
         else if (_cardChanges != _card.Changes)
@@ -202,7 +204,7 @@ internal sealed class TableStore
         else if (chore is Chore.ScrubCard or Chore.ScrubFlash)
         {
             TableFile? file = chore == Chore.ScrubCard ? card : InFlash.InForce;
-            _scrub = file == null ? null : new TableScrub(file, _today - 1);
+            _scrub = file == null || !file.NeedsScrub ? null : new TableScrub(file, _today - 1);
         }
         else if (chore == Chore.FillFlash && card != null)
         {

@@ -13,9 +13,9 @@ internal static class Protocol
     public const long TicksPerByte = 10 * Ticks.PerSecond / Baud;
 
     /// <summary>Without its line end.</summary>
-    public const int MostLineBytes = 320;
+    public const int MostLineBytes = 360;
 
-    public const int MostDataBytes = 192;
+    public const int MostDataBytes = 240;
     public const int MostSumBytes = 8192;
     public const int LastTag = 9999;
 

@@ -2,3 +2,4 @@ using System.Runtime.CompilerServices;
 
 [assembly: InternalsVisibleTo("Sextant.Tests.Host")]
 [assembly: InternalsVisibleTo("Sextant.Runner")]
+[assembly: InternalsVisibleTo("Sextant.Benchmarks")]

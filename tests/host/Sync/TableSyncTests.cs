@@ -84,7 +84,7 @@ public class TableSyncTests
 
         (bench.Meanwhile, bench.Rig.Line.IsPlugged) = (() => { }, true);
         int pageBytes = new TableHeader(StorageRig.Today, 36).FileBytes - TableLayout.HeaderBytes;
-        Assert.IsInRange(pageBytes - 600, pageBytes, first.TableBytesSent + bench.Sync(days: 36).TableBytesSent);
+        Assert.IsInRange(pageBytes - 3 * 240, pageBytes, first.TableBytesSent + bench.Sync(days: 36).TableBytesSent);
         bench.AssertCardHasTables(36);
     }
 

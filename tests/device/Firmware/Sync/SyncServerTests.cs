@@ -26,7 +26,7 @@ public class SyncServerTests
     public void An_over_long_line_is_refused_before_it_ends_and_the_next_is_answered()
     {
         StorageRig rig = Quiet();
-        Check.Contains("0 error too-long", Type(rig, new string('a', 321)));
+        Check.Contains("0 error too-long", Type(rig, new string('a', 361)));
         Check.Equal("", Type(rig, new string('a', 700) + "hello\n"));
         Check.Contains("7 ok sextant", Ask(rig, "7 hello"));
     }
