@@ -18,7 +18,8 @@ internal sealed class LogTable
     private readonly List<Warning> _warnings = [];
     private readonly List<ClockStep> _clockSteps = [];
 
-    private LogTable(IReadOnlyList<string> header) => Header = header.Any(name => LogRow.KeyOf(name) == Ruling) ? header : [.. header, Ruling];
+    // A sight file takes "dr_lat" for another name of "lat", so the log's two go by a name that it ignores.
+    private LogTable(IEnumerable<string> header) => Header = [.. header.Select(name => LogRow.KeyOf(name) is "dr_lat" or "dr_lon" ? "# reckoned" : name)];
 
     public IReadOnlyList<string> Header { get; }
 
@@ -34,8 +35,9 @@ internal sealed class LogTable
     /// <exception cref="InputException">The log is in a newer format.</exception>
     public static LogTable Read(IReadOnlyList<string> header, IEnumerable<Row> rows)
     {
+        header = header.Any(name => LogRow.KeyOf(name) == Ruling) ? header : [.. header, Ruling];
         var table = new LogTable(header);
-        var places = table.Header.Index().DistinctBy(column => LogRow.KeyOf(column.Item)).ToDictionary(column => LogRow.KeyOf(column.Item), column => column.Index);
+        var places = header.Index().DistinctBy(column => LogRow.KeyOf(column.Item)).ToDictionary(column => LogRow.KeyOf(column.Item), column => column.Index);
         List<LogRow> usable = table.Sift([.. rows.Select(row => new LogRow(row, places, table.Header.Count))], places.ContainsKey("check"));
         foreach (var round in usable.GroupBy(row => row["round"]))
         {
