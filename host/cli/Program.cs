@@ -21,6 +21,7 @@ internal static class Program
             AlmanacCommand.Create(terminal),
             ExportCommand.Create(terminal),
             SyncCommand.Create(terminal),
+            SimCommand.Create(terminal),
         };
 
         ParseResult parsed = root.Parse(args);

@@ -72,7 +72,7 @@ internal static class SyncCommand
             return running;
         });
         session.Report.ForEach(terminal.Output.WriteLine);
-        session.Warnings.ForEach(warning => terminal.Error.WriteLine($"Warning: {warning}"));
+        terminal.Warn(session.Warnings);
         session.Failures.ForEach(failure => terminal.Error.WriteLine($"sextant: {failure}"));
         return session.Failures.Count == 0 ? ExitCode.Done : ExitCode.Failed;
     }

@@ -7,8 +7,8 @@ internal sealed class FolderShelf : IFileShelf
 {
     private readonly string _folder;
 
-    public FolderShelf(string folder) => _folder = File.Exists(folder)
-        ? throw new InputException($"{folder} is a file. A folder must stand for the card.")
+    public FolderShelf(string folder) => _folder = folder == "" || File.Exists(folder)
+        ? throw new InputException($"A folder must stand for the card, and \"{folder}\" is not one.")
         : Directory.CreateDirectory(folder).FullName;
 
     public string[] Names() => Attempt(() => new DirectoryInfo(_folder).GetFiles().Select(file => file.Name).ToArray(), []);

@@ -49,7 +49,8 @@ internal sealed class SerialLink : ILink, IDisposable
         // Polled, because a read that times out can still swallow the bytes that come just after.
         try
         {
-            for (TimeSpan end = Elapsed + wait; _port.BytesToRead == 0; Thread.Sleep(1))
+            int count;
+            for (TimeSpan end = Elapsed + wait; (count = _port.BytesToRead) == 0; Thread.Sleep(1))
             {
                 if (Elapsed >= end)
                 {
@@ -57,7 +58,8 @@ internal sealed class SerialLink : ILink, IDisposable
                 }
             }
 
-            return _port.Read(buffer, 0, Math.Min(buffer.Length, _port.BytesToRead));
+            // A port that has hung up counts -1.
+            return count < 0 ? throw Gone() : _port.Read(buffer, 0, Math.Min(buffer.Length, count));
         }
         catch (Exception fault) when (IsPortFault(fault))
         {

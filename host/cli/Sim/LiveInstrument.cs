@@ -1,0 +1,59 @@
+using System.Diagnostics;
+using Sextant.Numerics;
+using Sextant.Simulator;
+
+namespace Sextant.Cli.Sim;
+
+/// <summary>A simulated instrument that keeps pace with the PC's time, its serial line perhaps behind a pseudo-terminal.</summary>
+internal sealed class LiveInstrument : IDisposable
+{
+    // The line takes no more from the terminal while it has this much to carry, as a real port would not.
+    private const long MostQueuedTicks = 100 * Ticks.PerMillisecond;
+
+    // After a longer wait, as when the PC has slept, the time is skipped and not lived through.
+    private const long MostBehindTicks = 5 * Ticks.PerSecond;
+
+    private readonly Stopwatch _watch = Stopwatch.StartNew();
+    private readonly PseudoTerminal? _port;
+    private readonly byte[] _bytes = new byte[1024];
+
+    /// <summary>Switched on, with its clock showing the PC's UTC.</summary>
+    /// <param name="cardFolder">Null for a card in memory.</param>
+    /// <param name="serialLink">Null for no serial port.</param>
+    public LiveInstrument(string? cardFolder, string? serialLink)
+    {
+        Sextant = new SimulatedInstrument(cardFolder is null ? null : new FolderShelf(cardFolder));
+        Sextant.Clock.Keep(DateTime.UtcNow.Ticks - _watch.Elapsed.Ticks);
+        Sextant.PowerOn();
+        _port = serialLink is null ? null : new PseudoTerminal(serialLink);
+    }
+
+    /// <summary>Not to be touched during <see cref="CatchUp"/>.</summary>
+    public SimulatedInstrument Sextant { get; }
+
+    /// <summary>Runs the firmware up to the present, and carries bytes both ways. A sync needs this every millisecond or so.</summary>
+    public void CatchUp()
+    {
+        long nowTicks = _watch.Elapsed.Ticks;
+        Sextant.Time.Advance(Math.Max(0, nowTicks - Sextant.Time.Ticks - MostBehindTicks));
+        Sextant.RunFor(nowTicks - Sextant.Time.Ticks, restTicks: Ticks.PerMillisecond);
+
+        int count = Sextant.Line.HostRead(_bytes, 0, _bytes.Length);
+        _port?.Write(_bytes, count);
+        if (_port is not null && Sextant.Line.ToDevice.IdleAtTicks - Sextant.Time.Ticks < MostQueuedTicks)
+        {
+            Sextant.Line.HostWrite(_bytes, 0, _port.Read(_bytes));
+        }
+    }
+
+    public void Run(CancellationToken stop)
+    {
+        while (!stop.IsCancellationRequested)
+        {
+            CatchUp();
+            Thread.Sleep(1);
+        }
+    }
+
+    public void Dispose() => _port?.Dispose();
+}
