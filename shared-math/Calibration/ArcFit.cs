@@ -65,8 +65,8 @@ internal sealed class ArcFit
             }
         }
 
-        // The last unknown is what the index check left.
-        double[] priorsArcsec = { 300, 300, 30, 30, 15, 15, 60 * Priors.IndexArcmin };
+        // The last unknown is what a fresh index check leaves.
+        double[] priorsArcsec = { 120, 120, 30, 30, 15, 15, 1.5 };
         fit.Take(new Regression(rows, priorsArcsec, Priors.ScatterWeight, pacer), pairs, pacer);
         return fit;
     }

@@ -36,6 +36,8 @@ internal sealed class Adjustment
     /// <summary>True when the last step leaves a misfit so great that a blunder may be leading it astray.</summary>
     public bool IsWild => _solved[_step.Length, _step.Length] > WildSigmas * WildSigmas;
 
+    public bool IsPoor => Lunars.IsPoor || Altitudes.IsPoor;
+
     public Scatter ScatterOf(Series series) => series.IsLunar ? Lunars : Altitudes;
 
     public double StepOf(int unknown) => _step[unknown];

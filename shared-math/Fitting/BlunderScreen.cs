@@ -1,3 +1,5 @@
+using System;
+using System.Collections;
 using Sextant.Numerics;
 using Sextant.Sights;
 
@@ -17,8 +19,17 @@ internal sealed class BlunderScreen
     private const double BlindPeelSigmas = 12;
     private const int MostSuspects = 6;
 
+    // Several misses within this many sigmas are more likely an unsteady hand than several blunders.
+    private const double ModestSigmas = 15;
+
+    // At a time that suits one lunar, parallax can put another no farther out than this.
+    private const double GrossArcmin = 4 * 60;
+
     /// <summary>Slots that are as likely to be the blunder as one that was left out, itself included.</summary>
     public int[] Suspects = new int[0];
+
+    /// <summary>How many sights it has left out.</summary>
+    public int LeftOut;
 
     private readonly RoundModel _model;
     private readonly Adjustment _adjustment;
@@ -43,18 +54,45 @@ internal sealed class BlunderScreen
         {
             used[slot] = !struck[slot] && slot != excludedSlot;
         }
+
+        LeftOut = 0;
+    }
+
+    /// <summary>Of the sights that are neither used nor struck; <see cref="None"/> if there are none.</summary>
+    public int LastLeftOutSlot()
+    {
+        int slot = _all.Count - 1;
+        while (slot > None && (_all.Used[slot] || _all.Struck[slot]))
+        {
+            slot--;
+        }
+
+        return slot;
+    }
+
+    /// <summary>Leaves out lunars to what must be the wrong body, before they can lead the first step astray.</summary>
+    public void LeaveOutGrossLunars()
+    {
+        for (int slot = 0; slot < _all.Count; slot++)
+        {
+            Sight sight = _all.Sights[slot];
+            if (_all.Used[slot] && sight.IsLunar && sight.Ruling != Ruling.Restored && DoubleMath.Abs(_all.MissArcmin[slot]) > GrossArcmin)
+            {
+                _all.Used[slot] = false;
+                LeftOut++;
+            }
+        }
     }
 
     /// <summary>Starts from the sights gathered, and leaves the adjustment solved and measured with those that pass.</summary>
     /// <param name="slackArcmin">How far the linear model itself may be out, when the estimate is still far from the answer.</param>
-    /// <returns>How many sights were left out.</returns>
-    public int Run(int excludedSlot, double slackArcmin)
+    public void Run(int excludedSlot, double slackArcmin)
     {
         _slackArcmin = slackArcmin;
         Suspects = new int[0];
-        int lunarsToSpare = _adjustment.Lunars.Count / 2, altitudesToSpare = _adjustment.Altitudes.Count / 2, peeled = 0;
+        int lunarsToSpare = _adjustment.Lunars.Count / 2, altitudesToSpare = _adjustment.Altitudes.Count / 2;
         Refit(gather: false);
-        for (int worst; (worst = Worst(lunarsToSpare > 0, altitudesToSpare > 0)) != None; peeled++)
+        for (int worst; (worst = Worst(lunarsToSpare > 0, altitudesToSpare > 0)) != None; LeftOut++)
         {
             int[] suspects = Rivals(worst);
             if (suspects.Length > 1 && _doubt[worst] < BlindPeelSigmas * BlindPeelSigmas)
@@ -69,12 +107,10 @@ internal sealed class BlunderScreen
             Refit(gather: true);
         }
 
-        for (int back; peeled > 0 && (back = TakeBack(excludedSlot)) > 0; peeled -= back)
+        for (int back; LeftOut > 0 && (back = TakeBack(excludedSlot)) > 0; LeftOut -= back)
         {
             Refit(gather: true);
         }
-
-        return peeled;
     }
 
     private void Refit(bool gather)
@@ -130,40 +166,54 @@ internal sealed class BlunderScreen
         var found = new int[MostSuspects];
         int count = 0;
         Scatter scatter = _all.Sights[worst].IsLunar ? _adjustment.Lunars : _adjustment.Altitudes;
-        double least = _doubt[worst] - DoubleMath.Min(PeelSigmas * PeelSigmas, _doubt[worst] / 4);
+        double least = 0.95 * (_doubt[worst] - DoubleMath.Min(PeelSigmas * PeelSigmas, _doubt[worst] / 4));
         for (int slot = 0; slot < _doubt.Length && count < found.Length && scatter.Spare < 3; slot++)
         {
-            if (_doubt[slot] >= least * 0.999)
+            if (_doubt[slot] >= least)
             {
                 found[count++] = slot;
             }
         }
 
         var rivals = new int[count];
-        System.Array.Copy(found, rivals, count);
+        Array.Copy(found, rivals, count);
         return rivals;
     }
 
-    private int TakeBack(int excludedSlot)
+    private int TakeBack(int excludedSlot) =>
+        TakeBack(excludedSlot, lunars: true, _adjustment.Lunars) + TakeBack(excludedSlot, lunars: false, _adjustment.Altitudes);
+
+    private int TakeBack(int excludedSlot, bool lunars, Scatter scatter)
     {
-        int count = 0;
+        // Each is judged by the scatter of the sights in use and of the other modest misses.
+        double modest = ModestSigmas * ModestSigmas * scatter.PriorArcmin * scatter.PriorArcmin;
+        double squares = scatter.PooledVariance * scatter.DegreesOfFreedom, freedom = scatter.DegreesOfFreedom;
+        var peeled = new ArrayList();
         foreach (Series series in _model.Series)
         {
-            Scatter scatter = _adjustment.ScatterOf(series);
-
-            // Near the point of Student's t that one good sight in 2,000 passes.
-            double limitSigmas = 3.5 + 10 / scatter.DegreesOfFreedom;
-            double variance = scatter.PooledVariance + _slackArcmin * _slackArcmin;
-            for (int slot = series.From; slot < series.To; slot++)
+            for (int slot = series.From; series.IsLunar == lunars && series.UsedCount < series.To - series.From && slot < series.To; slot++)
             {
                 if (!_all.Used[slot] && !_all.Struck[slot] && slot != excludedSlot)
                 {
                     _model.Pacer?.Breathe();
                     double residual = _adjustment.ResidualArcmin[slot];
-                    _all.Used[slot] = residual * residual < limitSigmas * limitSigmas * variance * (1 + _adjustment.LeverageOf(series, _all.Time[slot]));
-                    count += _all.Used[slot] ? 1 : 0;
+                    _doubt[slot] = residual * residual / (1 + _adjustment.LeverageOf(series, _all.Time[slot]));
+                    squares += _doubt[slot] < modest ? _doubt[slot] : 0;
+                    freedom += _doubt[slot] < modest ? 1 : 0;
+                    peeled.Add(slot);
                 }
             }
+        }
+
+        int count = 0;
+        foreach (int slot in peeled)
+        {
+            double variance = _doubt[slot] < modest ? (squares - _doubt[slot]) / (freedom - 1) : squares / freedom;
+
+            // Near the point of Student's t that one good sight in 2,000 passes.
+            double limitSigmas = 3.5 + 10 / scatter.DegreesOfFreedom;
+            _all.Used[slot] = _doubt[slot] < limitSigmas * limitSigmas * (variance + _slackArcmin * _slackArcmin);
+            count += _all.Used[slot] ? 1 : 0;
         }
 
         return count;

@@ -18,7 +18,7 @@ internal static class Causes
     {
         double arcmin = DoubleMath.Abs(fit.Adjustment.ResidualArcmin[slot]);
         string size = arcmin < 9.95 ? Format.Fixed(arcmin, 1) + "'" : arcmin < 90 ? Format.Fixed(arcmin, 0) + "'" : Format.DegreesMinutes(arcmin / 60, 0);
-        string? cause = OfSize(fit, slot) ?? OtherBody(fit, slot) ?? WrongMinute(fit, slot);
+        string? cause = OfSize(fit, slot) ?? OtherBody(fit, slot) ?? Lesser(fit, slot);
         return size + " out" + (cause == null ? "" : ": " + cause + "?");
     }
 
@@ -38,8 +38,7 @@ internal static class Causes
             }
         }
 
-        return IsMultiple(residual, 60, 1, sigma) || IsMultiple(residual, 600, 1, sigma) || IsMultiple(residual, 300, 1, sigma) ? "degree misread"
-            : IsMultiple(residual, 10, 1, sigma) ? "minutes misread" : null;
+        return IsMultiple(residual, 60, 1, sigma) ? "degree misread" : IsMultiple(residual, 10, 1, sigma) ? "minutes misread" : null;
     }
 
     /// <summary>The body whose distance from the Moon, by the clock and the reckoning, is nearest to a lunar's reading.</summary>
@@ -63,7 +62,7 @@ internal static class Causes
         return nearest;
     }
 
-    private static string? OtherBody(Fit fit, int slot)
+    public static string? OtherBody(Fit fit, int slot)
     {
         Sight sight = fit.Model.All.Sights[slot];
         double sigma = SigmaArcmin(fit, slot);
@@ -81,14 +80,16 @@ internal static class Causes
             }
         }
 
-        return IsMultiple(fit.Adjustment.ResidualArcmin[slot], 60, 10, sigma) ? "degree misread" : null;
+        return null;
     }
 
-    private static string? WrongMinute(Fit fit, int slot)
+    private static string? Lesser(Fit fit, int slot)
     {
         double residual = fit.Adjustment.ResidualArcmin[slot], sigma = SigmaArcmin(fit, slot);
         Series series = fit.Model.SeriesOf(slot);
-        return !series.IsLunar && IsMultiple(residual, DoubleMath.Abs(60 * series.Row[Unknown.Clock]), 1, sigma) ? "time a minute out"
+        return IsMultiple(residual, 60, 10, sigma) ? "degrees misread"
+            : !series.IsLunar && IsMultiple(residual, DoubleMath.Abs(60 * series.Row[Unknown.Clock]), 1, sigma) ? "time a minute out"
+            : series.IsLunar && DoubleMath.Abs(residual) is > 29 and < 34 ? "wrong limb"
             : DoubleMath.Abs(residual) < 55 && DoubleMath.Abs(residual - DoubleMath.Round(residual)) < FitSigmas * sigma ? "minutes misread" : null;
     }
 

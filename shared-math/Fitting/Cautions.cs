@@ -17,6 +17,22 @@ internal static class Cautions
         AboutBodies(fix, fit);
         AboutPosition(fix, fit);
         AboutSights(fix, fit.Adjustment);
+        AboutSurprises(fix, fit);
+    }
+
+    // A slip made on every sight of a series fits as well as the truth, and shows only in where it puts the ship.
+    private static void AboutSurprises(Fix fix, Fit fit)
+    {
+        if (fit.Adjustment.Freedom.East && fit.IsFarFromReckoning && fit.MilesFromReckoning > Fit.FarMiles)
+        {
+            fix.Warn("The fix is " + Format.Fixed(fit.MilesFromReckoning, 0) + " miles from the reckoning. If that cannot be, check each altitude's body and angle.");
+        }
+
+        if (DoubleMath.Abs(fix.ClockCorrectionS) > Fit.FarClockS && fit.Model.Trust != Trust.LocalTime)
+        {
+            fix.Warn("The clock is " + Format.Fixed(DoubleMath.Abs(fix.ClockCorrectionS) / 3600, 1)
+                + " h out. If that cannot be, check the lunars: a wrong limb is worth 1 h, a degree 2 h, and a wrong star anything.");
+        }
     }
 
     private static void AboutBodies(Fix fix, Fit fit)
@@ -91,6 +107,11 @@ internal static class Cautions
         if (adjustment.Freedom.Clock && adjustment.Lunars.Spare < 0.5)
         {
             fix.Warn("No lunar checks another, so a misreading would not show. Take five or more.");
+        }
+
+        if (adjustment.Freedom.East && adjustment.Altitudes.Count > 0 && adjustment.Altitudes.Spare < 0.5)
+        {
+            fix.Warn("No altitude checks another, so a misreading would not show. Take one more.");
         }
 
         if (adjustment.Lunars.IsPoor)

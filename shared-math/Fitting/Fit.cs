@@ -7,6 +7,8 @@ namespace Sextant.Fitting;
 internal sealed class Fit
 {
     public const double LongestClockS = 86400;
+    public const double FarClockS = 1800;
+    public const double FarMiles = 300;
 
     private const int MostSteps = 30;
 
@@ -31,8 +33,6 @@ internal sealed class Fit
     /// <summary>Where the last run ended.</summary>
     public Estimate Estimate;
 
-    public int LeftOut;
-
     public Fit(RoundModel model)
     {
         Model = model;
@@ -41,18 +41,29 @@ internal sealed class Fit
         Estimate = model.Track.Reckoned;
     }
 
+    /// <summary>The reckoned longitude may be right, or may have been found with the wrong clock: this is from the nearer.</summary>
+    public double MilesFromReckoning =>
+        DoubleMath.Min(Estimate.MilesTo(Model.Track.Reckoned), Estimate.MilesTo(Model.Track.Reckoned.KeepingLocalTime(Estimate.ClockS)));
+
+    public bool IsFarFromReckoning => DoubleMath.Abs(Estimate.ClockS) > FarClockS || (Adjustment.Freedom.East && MilesFromReckoning > FarMiles);
+
     /// <summary>True if it converged. The adjustment then holds the answer's residuals and covariance.</summary>
-    public bool Run(Estimate start, int excludedSlot)
+    /// <param name="suitsLunars">Whether the start's time is known to suit the lunars, so that one far from it is wrong.</param>
+    public bool Run(Estimate start, int excludedSlot, bool suitsLunars)
     {
         Estimate = start.Copy();
         Freedom freedom = Adjustment.Freedom;
         bool near = false;
         int changes = 0;
         Screen.UseAllBut(excludedSlot);
-        LeftOut = 0;
         for (int step = 0; step < MostSteps; step++)
         {
             Model.Evaluate(Estimate, near);
+            if (step == 0 && suitsLunars)
+            {
+                Screen.LeaveOutGrossLunars();
+            }
+
             Adjustment.Lunars.WeighByPrior();
             Adjustment.Altitudes.WeighByPrior();
             Adjustment.Gather();
@@ -70,14 +81,15 @@ internal sealed class Fit
 
             Adjustment.Solve(loose: false);
             bool settled = near && StepIsWithin(SettledS, SettledArcmin);
-            if (settled || Adjustment.IsWild)
-            {
-                settled &= Rescreen(excludedSlot, settled ? 0 : SlackArcmin());
-            }
-
-            if (settled)
+            if (settled && SurvivesScreening(excludedSlot))
             {
                 return Finish();
+            }
+
+            if (!settled && Adjustment.IsWild)
+            {
+                Screen.Run(excludedSlot, SlackArcmin());
+                Adjustment.Solve(loose: false);
             }
 
             near = StepIsWithin(NearS, NearArcmin) || step >= MostSteps / 3;
@@ -93,24 +105,24 @@ internal sealed class Fit
     /// <summary>How fast a lunar changes with the clock, once the longitude has followed as far as it may.</summary>
     public double RateArcsecPerS(Series series) => Adjustment.Freedom.East ? series.RateArcsecPerS : 60 * series.Row[Unknown.Clock];
 
-    /// <summary>Judges every sight afresh. True if that changed nothing.</summary>
-    private bool Rescreen(int excludedSlot, double slackArcmin)
+    /// <summary>Judges every sight afresh. True if that leaves the estimate standing; if not, the adjustment holds the next step.</summary>
+    private bool SurvivesScreening(int excludedSlot)
     {
-        int before = LeftOut;
+        int before = Screen.LeftOut;
         if (before > 0)
         {
             Screen.UseAllBut(excludedSlot);
             Adjustment.Gather();
         }
 
-        LeftOut = Screen.Run(excludedSlot, slackArcmin);
-        if (before == 0 && LeftOut == 0 && slackArcmin == 0)
+        Screen.Run(excludedSlot, slackArcmin: 0);
+        if (before == 0 && Screen.LeftOut == 0)
         {
             return true;
         }
 
         Adjustment.Solve(loose: false);
-        return LeftOut == before && StepIsWithin(SettledS, SettledArcmin);
+        return Screen.LeftOut == before && StepIsWithin(SettledS, SettledArcmin);
     }
 
     private bool Finish()

@@ -15,6 +15,9 @@ internal sealed class RoundModel
     // In less time a current moves the ship under 200 m.
     private const long ShortestRunTicks = 20 * Ticks.PerMinute;
 
+    // Keeps the ratio of two cosines of latitude at 1 when both are zero.
+    private const double AtThePole = 1e-9;
+
     public readonly Trust Trust;
     public readonly Track Track;
     public readonly Observations All;
@@ -58,7 +61,7 @@ internal sealed class RoundModel
         _estimate = estimate;
         Track.EndAt(estimate);
         DoubleMath.SinCos(estimate.LatRad, out _sinLat, out double cosLat);
-        _secLat = 1 / DoubleMath.Max(cosLat, 1e-9);
+        _secLat = 1 / (cosLat + AtThePole);
     }
 
     /// <param name="check">Whether each series is checked against direct evaluation, which is wasted far from the answer.</param>
@@ -158,7 +161,7 @@ internal sealed class RoundModel
         Prediction p = Predictor.Predict(series.Model, clockTicks + Ticks.FromSeconds(_estimate.ClockS), latRad, lonRad);
 
         // The whole track slides in longitude, and a run east or west spans more of it nearer the pole.
-        double perLongitude = p.PerEast * p.CosLat;
+        double perLongitude = p.PerEast * (p.CosLat + AtThePole);
         double turnRadPerS = Trust == Trust.LocalTime ? TableLayout.SiderealRadPerS - Estimate.LongitudeRadPerS : TableLayout.SiderealRadPerS;
         row[Unknown.Clock] = (p.RadPerS + turnRadPerS * perLongitude) / Angle.Arcmin;
         row[Unknown.North] = p.PerNorth + perLongitude * Angle.WrapRad(lonRad - _estimate.LonRad) * _sinLat * _secLat;

@@ -32,6 +32,9 @@ internal sealed class Scatter
 
     public bool IsPoor => Variance > 3 * 3 * PriorArcmin * PriorArcmin;
 
+    /// <summary>Too wide to vouch for a surprising answer.</summary>
+    public bool IsSuspect => Variance > 5 * 5 * PriorArcmin * PriorArcmin;
+
     /// <summary>Too wide to be any observer's: something else is wrong.</summary>
     public bool IsHopeless => Variance > 15 * 15 * PriorArcmin * PriorArcmin;
 
@@ -41,5 +44,11 @@ internal sealed class Scatter
     public void WeighByPrior() => Weight = 1 / (PriorArcmin * PriorArcmin);
 
     /// <summary>An estimated scatter is itself in doubt, which widens errors as in Student's t.</summary>
-    public void WeighForAnswer() => Weight = (DegreesOfFreedom - 2) / (DegreesOfFreedom * Variance);
+    public void WeighForAnswer()
+    {
+        // A prior that the round belies lends it no certainty.
+        double variance = Variance, belief = DoubleMath.Min(2 * PriorArcmin * PriorArcmin / variance, 1);
+        double freedom = DoubleMath.Max(Spare + belief * Priors.ScatterWeight, 3.5);
+        Weight = (freedom - 2) / (freedom * variance);
+    }
 }

@@ -9,12 +9,16 @@ namespace Sextant.Fitting;
 internal sealed class Search
 {
     // A fit from the reckoning that ends within all of these has no rival worth the search.
-    private const double PlainClockS = 1800;
-    private const double PlainMiles = 300;
     private const double PlainRateArcsecPerS = 0.18;
     private const double PlainDistanceDeg = 8;
     private const double PlainSinCut = 0.35;
     private const double PlainZenithSine = 0.98;
+
+    private const int FewAltitudes = 6;
+
+    // Fits that end this close together have found one solution.
+    private const double SameS = 20;
+    private const double SameMiles = 6;
 
     /// <summary>Every <see cref="Solution"/> found; empty when the first was plainly the only one.</summary>
     public readonly ArrayList Solutions = new();
@@ -37,7 +41,7 @@ internal sealed class Search
     /// <summary>True if there is a solution. The fit is left standing at the best.</summary>
     public bool Run()
     {
-        if (Converges(_fit.Model.Track.Reckoned, BlunderScreen.None))
+        if (Converges(_fit.Model.Track.Reckoned, BlunderScreen.None, suitsLunars: false))
         {
             if (IsPlain())
             {
@@ -50,26 +54,25 @@ internal sealed class Search
         Starts = new Starts(_fit.Model, _almanac);
         foreach (Estimate start in Starts.Find())
         {
-            Try(start, BlunderScreen.None);
+            Try(start, BlunderScreen.None, suitsLunars: true);
         }
 
         Solution? first = Best;
-        foreach (int suspect in first == null ? AllIfFew() : first.Suspects)
+        foreach (int suspect in Suspects(first))
         {
-            Try(_fit.Model.Track.Reckoned, suspect);
+            Try(_fit.Model.Track.Reckoned, suspect, suitsLunars: false);
             if (first != null)
             {
-                Try(first.Estimate, suspect);
+                Try(first.Estimate, suspect, suitsLunars: false);
             }
         }
 
-        return Best != null && Converges(Best.Estimate, Best.ExcludedSlot);
+        return Best != null && Converges(Best.Estimate, Best.ExcludedSlot != BlunderScreen.None ? Best.ExcludedSlot : Best.LeftOutSlot, suitsLunars: true) && StandsAt(Best);
     }
 
-    // A wrong star among a few altitudes can keep every fit from converging.
-    private int[] AllIfFew()
+    /// <summary>The slots worth a fit without them. A wrong star among a few altitudes can lead every fit astray, unseen.</summary>
+    private ArrayList Suspects(Solution? best)
     {
-        const int Few = 6;
         var slots = new ArrayList();
         foreach (Series series in _fit.Model.Series)
         {
@@ -79,18 +82,25 @@ internal sealed class Search
             }
         }
 
-        var few = new int[slots.Count is >= 3 and <= Few ? slots.Count : 0];
-        for (int i = 0; i < few.Length; i++)
+        if (slots.Count is < 3 or > FewAltitudes || (best != null && best.LeftOutSlot == BlunderScreen.None && !best.IsStrained))
         {
-            few[i] = (int)slots[i]!;
+            slots.Clear();
         }
 
-        return few;
+        foreach (int slot in best == null ? new int[0] : best.Suspects)
+        {
+            if (!slots.Contains(slot))
+            {
+                slots.Add(slot);
+            }
+        }
+
+        return slots;
     }
 
-    private void Try(Estimate start, int excludedSlot)
+    private void Try(Estimate start, int excludedSlot, bool suitsLunars)
     {
-        if (Converges(start, excludedSlot))
+        if (Converges(start, excludedSlot, suitsLunars))
         {
             Keep(excludedSlot);
         }
@@ -98,16 +108,27 @@ internal sealed class Search
 
     private void Keep(int excludedSlot)
     {
+        foreach (Solution known in Solutions)
+        {
+            if (StandsAt(known) && known.LeftOutSlot == _fit.Screen.LastLeftOutSlot())
+            {
+                return;
+            }
+        }
+
         var solution = new Solution(_fit, excludedSlot);
         Solutions.Add(solution);
-        Best = Best == null || solution.Cost < Best.Cost - 1e-3 ? solution : Best;
+        Best = Best == null || solution.Cost < Best.Cost ? solution : Best;
     }
 
-    private bool Converges(Estimate start, int excludedSlot)
+    private bool StandsAt(Solution solution) =>
+        DoubleMath.Abs(_fit.Estimate.ClockS - solution.Estimate.ClockS) < SameS && _fit.Estimate.MilesTo(solution.Estimate) < SameMiles;
+
+    private bool Converges(Estimate start, int excludedSlot, bool suitsLunars)
     {
         try
         {
-            return _fit.Run(start, excludedSlot) && DoubleMath.Abs(_fit.Estimate.ClockS) <= Fit.LongestClockS;
+            return _fit.Run(start, excludedSlot, suitsLunars) && DoubleMath.Abs(_fit.Estimate.ClockS) <= Fit.LongestClockS;
         }
         catch (TableException fault)
         {
@@ -136,8 +157,7 @@ internal sealed class Search
         }
 
         bool crossed = (!freedom.North && !freedom.East) || (freedom.North && freedom.East && freedom.SinCut > PlainSinCut);
-        return brisk && aloft && crossed && _fit.Screen.Suspects.Length == 0 && _fit.LeftOut <= 1
-            && !adjustment.Lunars.IsPoor && !adjustment.Altitudes.IsPoor && DoubleMath.Abs(_fit.Estimate.ClockS) < PlainClockS
-            && (!freedom.North || _fit.Estimate.MilesTo(_fit.Model.Track.Reckoned) < PlainMiles);
+        return brisk && aloft && crossed && _fit.Screen.Suspects.Length == 0 && _fit.Screen.LeftOut <= 1
+            && !adjustment.IsPoor && !_fit.IsFarFromReckoning;
     }
 }

@@ -15,7 +15,15 @@ internal sealed class Solution
     public readonly int[] Suspects;
 
     /// <summary>The last sight that was left out as a blunder, if any was.</summary>
-    public readonly int LeftOutSlot = BlunderScreen.None;
+    public readonly int LeftOutSlot;
+
+    public readonly bool IsBelowHorizon;
+
+    /// <summary>True when it fits poorly or lies far from the reckoning.</summary>
+    public readonly bool IsStrained;
+
+    /// <summary>Of the first lunar in use. Two times on either side of a minimum differ in its sign.</summary>
+    public readonly double RateArcsecPerS;
 
     /// <summary>From the sights alone.</summary>
     public readonly double SightsCost;
@@ -27,10 +35,13 @@ internal sealed class Solution
     {
         Estimate = fit.Estimate;
         ExcludedSlot = excludedSlot;
+        LeftOutSlot = fit.Screen.LastLeftOutSlot();
         Suspects = fit.Screen.Suspects;
         Adjustment adjustment = fit.Adjustment;
+        IsBelowHorizon = Visibility.Hidden(fit.Model) != null;
+        IsStrained = adjustment.IsPoor || fit.IsFarFromReckoning;
         double indexSigmas = adjustment.StepOf(Unknown.Index) / adjustment.Freedom.Sigma[Unknown.Index];
-        SightsCost = adjustment.Lunars.Misfit + adjustment.Altitudes.Misfit + Tail(indexSigmas) + (Visibility.Hidden(fit.Model) == null ? 0 : BelowHorizonCost);
+        SightsCost = adjustment.Lunars.Misfit + adjustment.Altitudes.Misfit + Tail(indexSigmas) + (IsBelowHorizon ? BelowHorizonCost : 0);
 
         Observations all = fit.Model.All;
         for (int slot = 0; slot < all.Count; slot++)
@@ -38,15 +49,16 @@ internal sealed class Solution
             if (!all.Used[slot] && !all.Struck[slot])
             {
                 double sigmas = adjustment.ResidualArcmin[slot] / adjustment.ScatterOf(fit.Model.SeriesOf(slot)).PriorArcmin;
-                SightsCost += Causes.OfSize(fit, slot) != null ? NamedBlunderCost : BlunderCost + Tail(sigmas);
-                LeftOutSlot = slot;
+                SightsCost += Causes.OfSize(fit, slot) != null ? NamedBlunderCost : BlunderCost + (Causes.OtherBody(fit, slot) != null ? 0 : Tail(sigmas));
             }
         }
 
-        // The reckoned longitude may be right, or may have been found with the wrong clock.
-        Estimate reckoned = fit.Model.Track.Reckoned;
-        double miles = DoubleMath.Min(Estimate.MilesTo(reckoned), Estimate.MilesTo(reckoned.KeepingLocalTime(Estimate.ClockS)));
-        Cost = SightsCost + 2 * Tail(Estimate.ClockS / Priors.TypicalClockErrorS) + 3 * Tail(miles / Priors.TypicalReckoningErrorMiles);
+        foreach (Series series in fit.Model.Series)
+        {
+            RateArcsecPerS += series.IsLunar && RateArcsecPerS == 0 && series.UsedCount > 0 ? fit.RateArcsecPerS(series) : 0;
+        }
+
+        Cost = SightsCost + 2 * Tail(Estimate.ClockS / Priors.TypicalClockErrorS) + 3 * Tail(fit.MilesFromReckoning / Priors.TypicalReckoningErrorMiles);
     }
 
     // Heavy-tailed: a navigator who is lost may be very lost.

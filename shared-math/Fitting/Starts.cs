@@ -23,12 +23,13 @@ internal sealed class Starts
     private readonly RoundModel _model;
     private readonly Almanac _almanac;
     private readonly ArrayList _found = new();
+    private readonly int _typicalCount;
 
     public Starts(RoundModel model, Almanac almanac)
     {
         _model = model;
         _almanac = almanac;
-        LunarSlot = TypicalLunar(model.All);
+        LunarSlot = TypicalLunar(model.All, -1, out _typicalCount);
     }
 
     /// <summary>A list of <see cref="Estimate"/>.</summary>
@@ -40,40 +41,56 @@ internal sealed class Starts
             return _found;
         }
 
+        // One or two lunars may themselves be to the wrong body, so the next commonest is tried too.
+        AddTimesOf(LunarSlot);
+        int second = _typicalCount > 2 ? BlunderScreen.None : TypicalLunar(_model.All, KindOf(_model.All, LunarSlot), out _);
+        if (second != BlunderScreen.None)
+        {
+            AddTimesOf(second);
+        }
+
+        // Refraction can turn the distance of a low body back between two of the hours scanned.
+        _found.Add(At(-0.4, _model.Trust == Trust.LocalTime));
+        _found.Add(At(0.4, _model.Trust == Trust.LocalTime));
+        return _found;
+    }
+
+    private void AddTimesOf(int slot)
+    {
+        int first = _found.Count;
         if (_model.Trust != Trust.LocalTime)
         {
-            Scan(keepLocalTime: false);
+            Scan(slot, keepLocalTime: false);
         }
 
         int times = _found.Count;
         bool hasAltitudes = false;
-        for (int i = 0; i < times && _model.Trust == Trust.Nothing; i++)
+        for (int i = first; i < times && _model.Trust == Trust.Nothing; i++)
         {
             hasAltitudes = AddCrossings((Estimate)_found[i]!);
         }
 
         if (_model.Trust == Trust.LocalTime || hasAltitudes)
         {
-            Scan(keepLocalTime: true);
+            Scan(slot, keepLocalTime: true);
         }
-
-        return _found;
     }
 
     /// <summary>The middle one of the lunars to the body and limb that has the most.</summary>
-    private static int TypicalLunar(Observations all)
+    private static int TypicalLunar(Observations all, int passedOverKind, out int count)
     {
         var counts = new int[2 * Bodies.Count];
         int best = 0;
         for (int slot = 0; slot < all.Count; slot++)
         {
             int kind = KindOf(all, slot);
-            best = kind >= 0 && ++counts[kind] > counts[best] ? kind : best;
+            best = kind >= 0 && kind != passedOverKind && ++counts[kind] > counts[best] ? kind : best;
         }
 
-        for (int slot = 0, seen = 0; slot < all.Count; slot++)
+        count = counts[best];
+        for (int slot = 0, seen = 0; slot < all.Count && count > 0; slot++)
         {
-            if (KindOf(all, slot) == best && ++seen > counts[best] / 2)
+            if (KindOf(all, slot) == best && ++seen > count / 2)
             {
                 return slot;
             }
@@ -85,10 +102,10 @@ internal sealed class Starts
     private static int KindOf(Observations all, int slot) =>
         all.Struck[slot] || !all.Sights[slot].IsLunar ? -1 : 2 * (int)all.Sights[slot].Body + (int)all.Sights[slot].Kind;
 
-    private void Scan(bool keepLocalTime)
+    private void Scan(int slot, bool keepLocalTime)
     {
-        Sight sight = _model.All.Sights[LunarSlot];
-        Leg leg = _model.SeriesOf(LunarSlot).Leg;
+        Sight sight = _model.All.Sights[slot];
+        Leg leg = _model.SeriesOf(slot).Leg;
         double earlier = 0, before = 0;
         int inARow = 0;
         for (int hour = -HoursEachWay; hour <= HoursEachWay; hour++)
@@ -100,7 +117,7 @@ internal sealed class Starts
             }
 
             _model.MoveTo(At(hour, keepLocalTime));
-            double miss = _model.All.ObservedArcmin[LunarSlot] - _model.Predict(sight, leg, sight.ClockTicks).ReadingRad / Angle.Arcmin;
+            double miss = _model.All.ObservedArcmin[slot] - _model.Predict(sight, leg, sight.ClockTicks).ReadingRad / Angle.Arcmin;
             if (inARow >= 1 && miss * before <= 0 && miss != before)
             {
                 ClosestArcmin = 0;

@@ -12,6 +12,7 @@ internal static class Verdict
     private const double SlowestRateArcsecPerS = 0.04;
     private const double WidestClockSigmaS = 1800;
     private const double LargestIndexArcmin = 8;
+    private const double FarthestUncheckedMiles = 1200;
 
     // Costs, as in Solution.
     private const double RivalCost = 9;
@@ -60,6 +61,18 @@ internal static class Verdict
                 "The " + (adjustment.Lunars.IsHopeless ? "lunars" : "altitudes") + " disagree too much to trust. Check each body, limb and angle, and what is trusted.");
         }
 
+        if (fit.IsFarFromReckoning && (adjustment.Lunars.IsSuspect || adjustment.Altitudes.IsSuspect))
+        {
+            return fix.Refuse(Refusal.SightsDisagree, "The sights fit badly, and only far from the clock or the reckoning. Check each body and limb, and the date.");
+        }
+
+        if (adjustment.Freedom.East && adjustment.Altitudes.Count > 0 && adjustment.Altitudes.Spare < 0.5 && fit.IsFarFromReckoning && fit.MilesFromReckoning > FarthestUncheckedMiles)
+        {
+            return fix.Refuse(
+                Refusal.TooFewSights,
+                "The altitudes put the ship " + Format.Fixed(fit.MilesFromReckoning, 0) + " miles from the reckoning, and none checks another. Check their bodies, or take one more.");
+        }
+
         if (Visibility.Hidden(fit.Model) is { } hidden)
         {
             return fix.Refuse(
@@ -102,7 +115,7 @@ internal static class Verdict
         double miles = other.Estimate.MilesTo(best.Estimate);
         double sigmaMiles = fix.LatSigmaArcmin + fix.LonSigmaArcmin * DoubleMath.Cos(best.Estimate.LatRad);
         bool otherTime = seconds > 2 * fix.ClockSigmaS + 1;
-        if (!otherTime && miles < 2 * sigmaMiles + 0.5)
+        if (other.IsBelowHorizon || (!otherTime && miles < 2 * sigmaMiles + 0.5))
         {
             return true;
         }
@@ -112,7 +125,8 @@ internal static class Verdict
             return fix.Refuse(Refusal.SightsDisagree, "One sight is wrong, but there are too few to tell which. Take another, or strike the one you doubt.");
         }
 
-        if (otherTime && seconds < NearMinimumS && other.LeftOutSlot == best.LeftOutSlot && other.SightsCost - best.SightsCost < RivalCost)
+        bool acrossMinimum = other.RateArcsecPerS * best.RateArcsecPerS < 0 && other.LeftOutSlot == best.LeftOutSlot;
+        if (otherTime && acrossMinimum && seconds < NearMinimumS && other.SightsCost - best.SightsCost < RivalCost)
         {
             return fix.Refuse(
                 Refusal.TwoSolutions,
@@ -122,7 +136,7 @@ internal static class Verdict
         if (other.Cost - best.Cost < RivalCost)
         {
             string place = Format.Latitude(other.Estimate.LatRad / Angle.Degree, 0) + " " + Format.Longitude(Angle.WrapDeg(other.Estimate.LonRad / Angle.Degree), 0);
-            string what = otherTime ? "a clock correction of " + Format.Fixed(other.Estimate.ClockS / 3600, 1) + " h" : place;
+            string what = acrossMinimum || miles < 1 ? "a clock correction of " + Format.Fixed(other.Estimate.ClockS / 3600, 1) + " h" : place;
             fix.Warn("Another solution, " + what + ", fits nearly as well. The one nearer the reckoning was taken; a sight of another body would settle it.");
         }
 

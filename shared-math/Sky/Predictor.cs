@@ -72,8 +72,9 @@ internal sealed class Predictor
         double sin = DoubleMath.Sqrt(x * x + y * y + z * z);
         double cos = pe * qe + pn * qn + pu * qu;
 
+        // Discs that overlap read below zero.
         double reach = moon.SinRadius + body.SinRadius;
-        double sign = limb == SightKind.Near && cos > 0.999 && moon.CosineTo(body) > 1 - reach * reach / 2 ? -1 : 1;
+        double sign = cos > 0.999 && reach > 0 && limb == SightKind.Near && moon.CosineTo(body) > 1 - reach * reach / 2 ? -1 : 1;
         Prediction prediction = Begin(sign * DoubleMath.Atan2(sin, cos), pu, qu);
         p.AddPartials(moon, qe, qn, qu, cos, sin, -sign, prediction);
         q.AddPartials(body, pe, pn, pu, cos, sin, -sign, prediction);
