@@ -26,6 +26,58 @@ public class PlacesTests
         }
     }
 
+    [TestMethod]
+    public void Sidereal_time_and_geometric_distances_follow_the_reference()
+    {
+        var almanac = new Almanac(TableMaker.Default);
+        foreach (Reference row in Reference.Rows("places.csv"))
+        {
+            Assert.AreEqual(0, 3600 * Angle.WrapDeg(almanac.SiderealRad(row.Ticks("time")) / Angle.Degree - row.Number("sidereal_deg")), 0.05);
+            if (row["geometric_km"] != "" && Bodies.TryFind(row["body"], out Body body))
+            {
+                Assert.AreEqual(1, Place(almanac, body, row.Ticks("time")).Length / row.Number("geometric_km"), 2e-7);
+            }
+        }
+    }
+
+    [TestMethod]
+    public void Triples_keep_to_the_ephemeris_all_through_a_year()
+    {
+        using SpkKernel kernel = SpkKernel.De405();
+        var almanac = new Almanac(TableMaker.Default);
+        var random = new Random(1);
+        for (int day = new DateOnly(2026, 6, 1).DayNumber; day < new DateOnly(2027, 6, 1).DayNumber; day++)
+        {
+            long ticks = random.NextInt64(Ticks.PerDay);
+            var sky = new ApparentSky(kernel, new TimeScale().At(day, ticks));
+            Vector sun = sky.PlaceKm(Body.Sun).Unit;
+
+            // Close to the Sun its bending of light changes too fast for a triple, and nothing can be seen.
+            foreach (Body body in Enum.GetValues<Body>().Where(body => body <= Body.Moon || sky.PlaceKm(body).Unit.Dot(sun) < Math.Cos(5 * Angle.Degree)))
+            {
+                Assert.IsLessThan(0.03, (Place(almanac, body, day * Ticks.PerDay + ticks).Unit - sky.PlaceKm(body).Unit).Length / Angle.Arcsec, $"{body}");
+            }
+        }
+    }
+
+    [TestMethod]
+    [DataRow("1972-01-01", 42.184)]
+    [DataRow("1998-12-31", 63.184)]
+    [DataRow("1999-01-01", 64.184)]
+    [DataRow("2016-12-31", 68.184)]
+    [DataRow("2059-12-31", 69.184)]
+    public void Leap_seconds_are_counted(string date, double ttLessUtcS) =>
+        Assert.AreEqual(ttLessUtcS, new TimeScale().TtLessUtcS(DateOnly.ParseExact(date, "O").DayNumber), 1e-9);
+
+    [TestMethod]
+    public void The_Moon_moves_on_by_a_second_across_a_leap_second()
+    {
+        var almanac = new Almanac(TableMaker.Default);
+        long midnight = new DateTime(2017, 1, 1).Ticks;
+        double KmInSecondTo(long ticks) => (Place(almanac, Body.Moon, ticks) - Place(almanac, Body.Moon, ticks - Ticks.PerSecond)).Length;
+        Assert.AreEqual(2, KmInSecondTo(midnight) / KmInSecondTo(midnight - Ticks.PerSecond), 0.01);
+    }
+
     internal static Vector Place(Almanac almanac, Body body, long utcTicks)
     {
         almanac.TripleOf(body, utcTicks).PlaceAt(utcTicks, out double x, out double y, out double z);

@@ -1,0 +1,34 @@
+using Sextant.Fitting;
+using Sextant.Numerics;
+
+namespace Sextant.Tests.Device.SharedMath;
+
+[TestClass]
+public class NormalsTests
+{
+    [TestMethod]
+    public void A_line_through_three_points_has_the_textbook_values_and_variances()
+    {
+        var normals = new Normals(2);
+        normals.Add(new[] { 1.0, 0, 1 }, 1);
+        normals.Add(new[] { 1.0, 1, 2 }, 1);
+        normals.Add(new[] { 1.0, 2, 6 }, 1);
+        normals.Sweep(1);
+        normals.Sweep(0);
+        Check.Near(0.5, normals[0, 2], 1e-12);
+        Check.Near(2.5, normals[1, 2], 1e-12);
+        Check.Near(1.5, normals[2, 2], 1e-12);
+        Check.Near(1.0 / 3, normals.VarianceOf(new[] { 1.0, 1 }), 1e-12);
+    }
+
+    [TestMethod]
+    public void A_fourth_instant_makes_the_curve_exact_for_a_cubic()
+    {
+        // 2 + 3t + 4t² + 5t³
+        var curve = new Curve();
+        curve.Fit(-2, 2, 14);
+        curve.AddFourth(0.5, 5.125);
+        Check.Near(3, curve.B, 1e-12);
+        Check.Near(5, curve.D, 1e-12);
+    }
+}

@@ -1,0 +1,87 @@
+using Sextant.Fitting;
+using Sextant.Sights;
+using Sextant.Sky;
+
+namespace Sextant.Tests.Host.SharedMath;
+
+[TestClass]
+public class UncertaintyTests
+{
+    [TestMethod]
+    [DataRow(0.1, 0.95)]
+    [DataRow(0.3, 0.92)]
+    [DataRow(0.8, 0.88)]
+    public void Two_sigma_covers_the_longitude_for_steady_and_unsteady_hands(double lunarArcmin, double least) => AssertCovers(least, $"{lunarArcmin}'", observer =>
+    {
+        (observer.LunarSigmaArcmin, observer.AltitudeSigmaArcmin) = (lunarArcmin, 3 * lunarArcmin);
+        observer.Twilight();
+    });
+
+    [TestMethod]
+    public void A_latitude_that_was_only_reckoned_goes_into_the_stated_error() => AssertCovers(0.92, "one bearing", observer =>
+    {
+        observer.ReckoningError = (15 * observer.Gaussian() / 60, 0.3);
+        observer.Altitudes(55).Lunars(7);
+    });
+
+    [TestMethod]
+    public void Current_in_a_long_run_goes_into_the_stated_error()
+    {
+        Observer observer = Observer.AtDusk();
+        (observer.SpeedKn, observer.CurrentKn) = (6, 0.5);
+        Fix fix = observer.Altitudes(90, 270).Wait(6 * 3600).Altitudes(0).Reduce(Trust.Clock);
+        Assert.IsInRange(3, 2 * fix.LonSigmaArcmin, Math.Abs(observer.LonErrorArcmin(fix)));
+    }
+
+    [TestMethod]
+    public void No_number_of_sights_on_one_side_averages_the_index_error_away()
+    {
+        Observer observer = Observer.AtDusk();
+        observer.GapS = 5;
+        Fix fix = observer.Take(Body.Regulus, SightKind.Far, 200).Reduce(Trust.LocalTime);
+
+        // 0.07' at 0.6" a second.
+        Assert.IsGreaterThan(7, fix.ClockSigmaS);
+        Assert.IsFalse(fix.IndexSolved);
+    }
+
+    [TestMethod]
+    public void A_low_body_widens_the_stated_error()
+    {
+        static double SigmaAfter(int minutes) => Observer.AtDusk().Wait(minutes * 60).Take(Body.Hamal, SightKind.Near, 7).Reduce(Trust.LocalTime).ClockSigmaS;
+        Assert.IsGreaterThan(2 * SigmaAfter(0), SigmaAfter(110));
+    }
+
+    [TestMethod]
+    [DataRow(0.5)]
+    [DataRow(-3)]
+    public void Lunars_on_both_sides_give_the_index_error_and_the_fix_is_free_of_it(double indexArcmin)
+    {
+        Observer observer = Observer.AtDusk();
+        (observer.IndexErrorArcmin, observer.ClockS) = (indexArcmin, 100);
+        Fix fix = observer.Altitudes(30, 150, 270).Take(Body.Hamal, SightKind.Near, 3).Take(Body.Regulus, SightKind.Far, 7).Reduce();
+        Assert.IsTrue(fix.IndexSolved);
+        Assert.AreEqual(indexArcmin, fix.IndexErrorArcmin, 0.01);
+        Assert.AreEqual(100, fix.ClockCorrectionS, 0.5);
+    }
+
+    private static void AssertCovers(double least, string name, Action<Observer> takeRound)
+    {
+        List<bool> covered = [];
+        for (int seed = 0; seed < 300; seed++)
+        {
+            Observer observer = Observer.Anywhere(seed);
+            (observer.ClockS, observer.LunarSigmaArcmin, observer.AltitudeSigmaArcmin, observer.IndexErrorArcmin) = (200, 0.2, 0.8, 0.05 * observer.Gaussian());
+            takeRound(observer);
+            if (observer.Reduce() is { Status: FixStatus.Fix } fix)
+            {
+                covered.Add(Math.Abs(observer.LonErrorArcmin(fix)) < 2 * fix.LonSigmaArcmin);
+            }
+        }
+
+        double share = covered.Average(inside => inside ? 1.0 : 0);
+        Console.WriteLine($"{name}: {share:P0} of {covered.Count} inside two sigma");
+        Assert.IsGreaterThan(290, covered.Count);
+        Assert.IsGreaterThan(least, share);
+    }
+}
