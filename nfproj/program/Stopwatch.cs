@@ -6,11 +6,13 @@ namespace Sextant.OnNanoClr;
 /// <summary>Times each lap of some work over many runs, and keeps its best: whatever else the PC does can only add.</summary>
 internal sealed class Stopwatch : ILaps
 {
-    // A collection sweeps the PC's whole 10 MB heap, which says nothing of a board. They are made between laps instead.
+    // A collection sweeps the PC's whole 10 MB heap, which says nothing of a board. They are made between laps instead,
+    // and between different laps on each run, since the lap after one finds the processor's caches cold.
     private const int LapsPerCollection = 500;
 
     private int[] _bestTicks = new int[1];
     private int _laps;
+    private int _runs;
     private long _beganTicks;
 
     public int Laps => _laps;
@@ -18,6 +20,7 @@ internal sealed class Stopwatch : ILaps
     public void Time(IWork work)
     {
         _laps = 0;
+        _runs++;
         work.Run(this);
     }
 
@@ -40,7 +43,7 @@ internal sealed class Stopwatch : ILaps
             _bestTicks[_laps] = ticks;
         }
 
-        if (++_laps % LapsPerCollection == 0)
+        if ((++_laps + 71 * _runs) % LapsPerCollection == 0)
         {
             Heap.FreeBytes();
         }

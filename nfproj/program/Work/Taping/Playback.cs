@@ -12,11 +12,14 @@ namespace Sextant.OnNanoClr.Work.Taping;
 /// </summary>
 internal sealed class Playback : ITimer, II2cBus, ISpiDevice, IInputPin, IOutputPin, IAnalogInput, IVolume, ISerialPort
 {
-    /// <summary>How many of the tape's numbers have been played.</summary>
+    /// <summary>How many of the tape's truths have been played.</summary>
     public int Position;
 
     private readonly Tape _tape;
-    private readonly long[] _numbers;
+    private readonly int[] _numbers;
+    private readonly bool[] _truths;
+    private long _ticks;
+    private int _numbersPlayed;
     private int _bytesPlayed;
     private int _listingsPlayed;
 
@@ -24,6 +27,7 @@ internal sealed class Playback : ITimer, II2cBus, ISpiDevice, IInputPin, IOutput
     {
         _tape = tape;
         _numbers = tape.Numbers;
+        _truths = tape.Truths;
     }
 
     public Hardware AsHardware() => new()
@@ -44,37 +48,37 @@ internal sealed class Playback : ITimer, II2cBus, ISpiDevice, IInputPin, IOutput
         Serial = this,
     };
 
-    public long NowTicks() => _numbers[Position++];
+    public long NowTicks() => _ticks += _numbers[_numbersPlayed++];
 
-    public bool IsHigh() => _numbers[Position++] == 1;
+    public bool IsHigh() => _truths[Position++];
 
-    public int ReadMillivolts() => (int)_numbers[Position++];
+    public int ReadMillivolts() => _numbers[_numbersPlayed++];
 
-    public bool Write(int address, byte[] bytes) => _numbers[Position++] == 1;
+    public bool Write(int address, byte[] bytes) => _truths[Position++];
 
     public bool WriteRead(int address, byte[] write, byte[] read) => Read("", 0, read, 0, read.Length);
 
     public void Transfer(byte[] write, byte[] read) => Fill(read, 0, read.Length);
 
-    public bool Mount() => _numbers[Position++] == 1;
+    public bool Mount() => _truths[Position++];
 
     public string[]? List() => (string[]?)_tape.Listings[_listingsPlayed++];
 
-    public int LengthOf(string name) => (int)_numbers[Position++];
+    public int LengthOf(string name) => _numbers[_numbersPlayed++];
 
     public bool Read(string name, int position, byte[] buffer, int offset, int count)
     {
         Fill(buffer, offset, count);
-        return _numbers[Position++] == 1;
+        return _truths[Position++];
     }
 
-    public bool Write(string name, int position, byte[] buffer, int offset, int count) => _numbers[Position++] == 1;
+    public bool Write(string name, int position, byte[] buffer, int offset, int count) => _truths[Position++];
 
-    public bool Delete(string name) => _numbers[Position++] == 1;
+    public bool Delete(string name) => _truths[Position++];
 
     public int Read(byte[] buffer, int offset, int count)
     {
-        int taken = (int)_numbers[Position++];
+        int taken = _numbers[_numbersPlayed++];
         Fill(buffer, offset, taken);
         return taken;
     }

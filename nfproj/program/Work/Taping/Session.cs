@@ -43,20 +43,20 @@ internal sealed class Session
             Shoot(sight);
         }
 
-        AllSightsTaken = Tape.NumberCount;
+        AllSightsTaken = Tape.Position;
         Expect.TheClockFound(_navigator.ShowFix());
         Expect.That(_sextant.Firmware == taped && taped.Parts.Round.Count == job.Sights.Length, "the round was not taken in one run.");
-        FixShown = Tape.NumberCount;
+        FixShown = Tape.Position;
 
         LookAround();
         _sextant.RunFor(Ticks.PerSecond);
-        ArmStill = Tape.NumberCount;
+        ArmStill = Tape.Position;
         _sextant.RunFor(StillTicks);
-        ArmLongStill = Tape.NumberCount;
+        ArmLongStill = Tape.Position;
         _sextant.RunFor(StillTicks);
-        ArmMoving = Tape.NumberCount;
+        ArmMoving = Tape.Position;
         MoveTheArm();
-        End = Tape.NumberCount;
+        End = Tape.Position;
     }
 
     private void Shoot(Sight sight)

@@ -35,7 +35,7 @@ internal sealed class Tap : ITimer, II2cBus, ISpiDevice, IInputPin, IAnalogInput
         Serial = new Tap(tape, parts.Serial),
     };
 
-    public long NowTicks() => _tape.Add(((ITimer)_part).NowTicks());
+    public long NowTicks() => _tape.AddTime(((ITimer)_part).NowTicks());
 
     public void Rest(int milliseconds) => ((ITimer)_part).Rest(milliseconds);
 
@@ -58,7 +58,7 @@ internal sealed class Tap : ITimer, II2cBus, ISpiDevice, IInputPin, IAnalogInput
 
     public bool IsHigh() => _tape.Add(((IInputPin)_part).IsHigh());
 
-    public int ReadMillivolts() => (int)_tape.Add(((IAnalogInput)_part).ReadMillivolts());
+    public int ReadMillivolts() => _tape.Add(((IAnalogInput)_part).ReadMillivolts());
 
     public bool Mount() => _tape.Add(((IVolume)_part).Mount());
 
@@ -69,7 +69,7 @@ internal sealed class Tap : ITimer, II2cBus, ISpiDevice, IInputPin, IAnalogInput
         return names;
     }
 
-    public int LengthOf(string name) => (int)_tape.Add(((IVolume)_part).LengthOf(name));
+    public int LengthOf(string name) => _tape.Add(((IVolume)_part).LengthOf(name));
 
     public bool Read(string name, int position, byte[] buffer, int offset, int count)
     {
@@ -87,7 +87,7 @@ internal sealed class Tap : ITimer, II2cBus, ISpiDevice, IInputPin, IAnalogInput
     {
         int taken = ((ISerialPort)_part).Read(buffer, offset, count);
         _tape.Add(buffer, offset, taken);
-        return (int)_tape.Add(taken);
+        return _tape.Add(taken);
     }
 
     public void Write(byte[] buffer, int offset, int count) => ((ISerialPort)_part).Write(buffer, offset, count);

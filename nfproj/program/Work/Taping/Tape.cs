@@ -6,11 +6,13 @@ namespace Sextant.OnNanoClr.Work.Taping;
 /// <summary>Every answer that the simulated hardware gave the firmware, in order.</summary>
 internal sealed class Tape
 {
-    public const int MaxNumbers = 300_000;
-    public const int MaxBytes = 1_500_000;
+    // The nanoCLR allows an array 768 KB.
+    private const int MaxBytes = 780_000;
 
-    /// <summary>What calls returned: times, counts, and truth as 1.</summary>
-    public readonly long[] Numbers = new long[MaxNumbers];
+    /// <summary>Counts, and times as the step from the time before.</summary>
+    public readonly int[] Numbers = new int[MaxBytes / sizeof(int)];
+
+    public readonly bool[] Truths = new bool[MaxBytes];
 
     /// <summary>What calls put into the firmware's buffers.</summary>
     public readonly byte[] Bytes = new byte[MaxBytes];
@@ -18,20 +20,21 @@ internal sealed class Tape
     /// <summary>The listings of volumes.</summary>
     public readonly ArrayList Listings = new();
 
-    public int NumberCount;
+    private int _numberCount;
     private int _byteCount;
+    private long _ticks;
 
-    public long Add(long number)
-    {
-        Expect.That(NumberCount < MaxNumbers, "the tape is full.");
-        return Numbers[NumberCount++] = number;
-    }
+    /// <summary>How many truths there are. Each turn of the loop adds some, so this marks a place in the run.</summary>
+    public int Position { get; private set; }
 
-    public bool Add(bool truth) => Add(truth ? 1 : 0) == 1;
+    public long AddTime(long ticks) => _ticks += Add((int)(ticks - _ticks));
+
+    public int Add(int number) => Numbers[_numberCount++] = number;
+
+    public bool Add(bool truth) => Truths[Position++] = truth;
 
     public void Add(byte[] buffer, int offset, int count)
     {
-        Expect.That(_byteCount + count <= MaxBytes, "the tape is full.");
         Array.Copy(buffer, offset, Bytes, _byteCount, count);
         _byteCount += count;
     }
