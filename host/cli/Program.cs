@@ -6,25 +6,24 @@ namespace Sextant.Cli;
 
 internal static class Program
 {
+    public static RootCommand Root(Terminal terminal) => new("Longitude from the Moon: the PC side of a digital sextant.")
+    {
+        DemoCommand.Create(terminal),
+        ReduceCommand.Create(terminal),
+        ReplayCommand.Create(terminal),
+        PredictCommand.Create(terminal),
+        PlanCommand.Create(terminal),
+        IndexCommand.Create(terminal),
+        AlmanacCommand.Create(terminal),
+        ExportCommand.Create(terminal),
+        SyncCommand.Create(terminal),
+        SimCommand.Create(terminal),
+    };
+
     /// <summary>Runs one command line. Tests call this with writers of their own.</summary>
     public static int Run(string[] args, TextWriter output, TextWriter error)
     {
-        var terminal = new Terminal(output, error);
-        var root = new RootCommand("Longitude from the Moon: the PC side of a digital sextant.")
-        {
-            DemoCommand.Create(terminal),
-            ReduceCommand.Create(terminal),
-            ReplayCommand.Create(terminal),
-            PredictCommand.Create(terminal),
-            PlanCommand.Create(terminal),
-            IndexCommand.Create(terminal),
-            AlmanacCommand.Create(terminal),
-            ExportCommand.Create(terminal),
-            SyncCommand.Create(terminal),
-            SimCommand.Create(terminal),
-        };
-
-        ParseResult parsed = root.Parse(args);
+        ParseResult parsed = Root(new Terminal(output, error)).Parse(args);
         if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
         {
             foreach (var fault in parsed.Errors)

@@ -1,4 +1,6 @@
 using System.CommandLine;
+using Sextant.Cli.Browser;
+using Sextant.Cli.SightFiles.Values;
 using Sextant.Cli.Sim;
 
 namespace Sextant.Cli.Commands;
@@ -9,21 +11,34 @@ internal static class SimCommand
     {
         var card = new Option<string>("--card") { HelpName = "DIR", Description = "A folder that stands for the SD card. Without it the card is in memory." };
         var serial = new Option<string>("--serial") { HelpName = "LINK", Description = "Becomes a symbolic link to the instrument's serial port, for sync." };
-        var headless = new Option<bool>("--headless") { Description = "Run with no page in the browser.", Required = true };
+        var headless = new Option<bool>("--headless") { Description = "Run with no page in the browser." };
+        Option<int> port = TypedOption.Of("--port", "The port on 127.0.0.1 for the page. Without it, any that is free.", ParsePort);
         var command = new Command(
             "sim",
-            "Runs the real firmware on simulated chips, in real time, until it is interrupted.\nExample: sextant sim --headless --card card --serial port")
+            "Take sights in your browser, with the real firmware on simulated chips.\nExample: sextant sim --card card")
         {
-            card, serial, headless,
+            card, serial, headless, port,
         };
         command.SetAction(parsed =>
         {
             using var interruption = new Interruption();
             using var live = new LiveInstrument(parsed.GetValue(card), parsed.GetValue(serial));
             terminal.Error.WriteLine($"The instrument is running{(parsed.GetValue(serial) is { } link ? $", with its serial port at {link}" : "")}. Ctrl+C stops it.");
-            live.Run(interruption.Token);
+            if (parsed.GetValue(headless))
+            {
+                live.Run(interruption.Token);
+                return ExitCode.Done;
+            }
+
+            var deck = new Deck(live, new Random());
+            using var server = new PageServer(deck, parsed.GetValue(port));
+            terminal.Output.WriteLine($"Open {server.Address} in your browser.");
+            deck.Run(interruption.Token);
             return ExitCode.Done;
         });
         return command;
     }
+
+    private static int ParsePort(string text) =>
+        ushort.TryParse(text, out ushort port) ? port : throw new InputException($"{Spelling.Quote(text)} is not a port, which is a number up to {ushort.MaxValue}.");
 }

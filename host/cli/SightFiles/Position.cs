@@ -1,5 +1,6 @@
 using Sextant.Numerics;
 using Sextant.Sights;
+using Sextant.Text;
 
 namespace Sextant.Cli.SightFiles;
 
@@ -18,6 +19,8 @@ internal readonly record struct Position(double LatDeg, double LonDeg)
         Reckoning.RunBetween(LatDeg * Angle.Degree, LonDeg * Angle.Degree, other.LatDeg * Angle.Degree, other.LonDeg * Angle.Degree, out double northKm, out double eastKm);
         return new Offset(eastKm / Reckoning.KmPerMile, northKm / Reckoning.KmPerMile);
     }
+
+    public override string ToString() => $"{Format.Latitude(LatDeg)} {Format.Longitude(LonDeg)}";
 }
 
 internal readonly record struct Offset(double EastMiles, double NorthMiles)

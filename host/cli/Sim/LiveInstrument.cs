@@ -16,6 +16,7 @@ internal sealed class LiveInstrument : IDisposable
     private readonly Stopwatch _watch = Stopwatch.StartNew();
     private readonly PseudoTerminal? _port;
     private readonly byte[] _bytes = new byte[1024];
+    private long _aheadTicks;
 
     /// <summary>Switched on, with its clock showing the PC's UTC.</summary>
     /// <param name="cardFolder">Null for a card in memory.</param>
@@ -34,7 +35,7 @@ internal sealed class LiveInstrument : IDisposable
     /// <summary>Runs the firmware up to the present, and carries bytes both ways. A sync needs this every millisecond or so.</summary>
     public void CatchUp()
     {
-        long nowTicks = _watch.Elapsed.Ticks;
+        long nowTicks = _watch.Elapsed.Ticks + _aheadTicks;
         Sextant.Time.Advance(Math.Max(0, nowTicks - Sextant.Time.Ticks - MostBehindTicks));
         Sextant.RunFor(nowTicks - Sextant.Time.Ticks, restTicks: Ticks.PerMillisecond);
 
@@ -45,6 +46,9 @@ internal sealed class LiveInstrument : IDisposable
             Sextant.Line.HostWrite(_bytes, 0, _port.Read(_bytes));
         }
     }
+
+    /// <summary>Keeps pace from here on, after the instrument has been run ahead of the PC's time.</summary>
+    public void Resume() => _aheadTicks = Sextant.Time.Ticks - _watch.Elapsed.Ticks;
 
     public void Run(CancellationToken stop)
     {

@@ -22,14 +22,14 @@ internal static class ClockPlot
             {
                 Title = "UTC",
                 StringFormat = spanTicks > 300 * Ticks.PerDay ? "MMM yyyy" : spanTicks > 4 * Ticks.PerDay ? "d MMM" : "d MMM HH:mm",
-                IntervalLength = 80,
                 MinimumRange = 0.25,
             },
             new LinearAxis { Title = "UTC less the clock, seconds", Minimum = lowS - marginS, Maximum = highS + marginS });
 
-        var bars = new ScatterErrorSeries { Title = "correction, with two sigma", MarkerType = MarkerType.Circle, MarkerSize = 3.5, MarkerFill = Plot.Blue, ErrorBarColor = Plot.Blue };
+        var bars = new ScatterErrorSeries { MarkerType = MarkerType.Circle, MarkerSize = 3.5, MarkerFill = Plot.Blue, ErrorBarColor = Plot.Blue };
         bars.Points.AddRange(ratings.Select(round => new ScatterErrorPoint(DayOf(round.Fix.UtcTicks), round.Fix.ClockCorrectionS, double.NaN, 2 * round.Fix.ClockSigmaS)));
         plot.Add(bars);
+        plot.Key.Add(('●', Plot.Blue, "correction, with two sigma"));
         foreach (LogTable.ClockStep step in steps)
         {
             double day = DayOf(step.ClockTicks) + step.StepS / 86_400;

@@ -52,7 +52,7 @@ internal static class HtmlReport
     private static XElement Section(WorkedRound round, string id, Predictor predictor) => Tag(
         "section",
         new XAttribute("id", id),
-        Tag("h2", $"Round {round.Round.Name}"),
+        Tag("h2", $"Round: {round.Round.Name}"),
         Tag("p", Class(round.HasTime ? "answer" : "answer refused"), round.HasPosition ? $"{Latitude(round)}\u2003{Longitude(round)}" : round.HasTime ? "Time only" : "No fix"),
         Tag("p", Circumstances(round)),
         Warnings([.. round.Round.Warnings, .. round.Fix.Warnings]),
@@ -71,7 +71,7 @@ internal static class HtmlReport
             round.HasTime ? $"{Instant(round.Fix.UtcTicks)} UTC. Clock correction: {Clock(round)}." : null,
             $"Trusting {Words.Of(round.Round.Trust)}.",
             round.HasPosition && fromReckoning.Miles >= 0.05 ? $"The fix is {fromReckoning.Miles:F1} miles {Format.Bearing(fromReckoning.BearingDeg)} from the reckoning." : null,
-            round.Fix.IndexSolved ? $"The readings are {Format.Signed(round.Fix.IndexErrorArcmin, 2)}' ± {round.Fix.IndexSigmaArcmin:F2}' out for index error." : null,
+            round.Fix.IndexSolved ? $"Index error left in the readings: {Format.Signed(round.Fix.IndexErrorArcmin, 2)}' ± {round.Fix.IndexSigmaArcmin:F2}'." : null,
             round.Fix.Message,
         }.OfType<string>());
     }
@@ -103,7 +103,11 @@ internal static class HtmlReport
 
     private static string Instant(long ticks) => $"{Format.Date(ticks)} {Format.TimeOfDay(ticks)}";
 
-    private static XElement Figure(string caption, Plot plot, string id) => Tag("figure", new XAttribute("id", id), Tag("figcaption", caption), plot.ToSvg(id));
+    private static XElement Figure(string caption, Plot plot, string id) => Tag(
+        "figure",
+        new XAttribute("id", id),
+        Tag("figcaption", caption, plot.Key.Select(key => Tag("span", Tag("b", new XAttribute("style", $"color: rgb({key.Colour.R} {key.Colour.G} {key.Colour.B})"), key.Mark), $" {key.Meaning}"))),
+        plot.ToSvg(id));
 
     private static XElement? Warnings(IReadOnlyList<string> warnings) =>
         warnings.Count == 0 ? null : Tag("ul", Class("warnings"), warnings.Select(warning => Tag("li", warning)));

@@ -1,7 +1,7 @@
 using System.Xml.Linq;
 using OxyPlot;
 using OxyPlot.Axes;
-using OxyPlot.Legends;
+using OxyPlot.Annotations;
 using OxyPlot.Series;
 
 namespace Sextant.Cli.Export.Report;
@@ -16,13 +16,13 @@ internal sealed class Plot
     public static readonly OxyColor Grey = OxyColor.Parse("#7b8794");
 
     private const double Width = 440;
-    private const double Height = 340;
+    private const double Height = 310;
 
-    private static readonly OxyThickness Margins = new(66, 30, 22, 44);
+    private static readonly OxyThickness Margins = new(62, 6, 26, 44);
 
     private readonly PlotModel model = new()
     {
-        DefaultFont = "Helvetica, Arial, sans-serif",
+        DefaultFont = "Arial",
         DefaultFontSize = 11,
         TextColor = Ink,
         PlotAreaBorderColor = Grey,
@@ -39,46 +39,42 @@ internal sealed class Plot
             (axis.MajorGridlineStyle, axis.MajorGridlineColor) = (LineStyle.Solid, OxyColor.Parse("#e3e8ee"));
             (axis.TicklineColor, axis.MinorTickSize) = (Grey, 0);
             (axis.MinimumPadding, axis.MaximumPadding) = (0.08, 0.08);
+            (axis.AxisTitleDistance, axis.IntervalLength) = (8, axis.IsVertical() ? 40 : 70);
             model.Axes.Add(axis);
         }
-
-        model.Legends.Add(new Legend
-        {
-            LegendPlacement = LegendPlacement.Outside,
-            LegendPosition = LegendPosition.TopLeft,
-            LegendOrientation = LegendOrientation.Horizontal,
-            LegendPadding = 0,
-            LegendItemSpacing = 12,
-        });
     }
 
     /// <summary>Of the area inside the axes, for drawing a mile the same length both ways.</summary>
     public static double WidthOverHeight => (Width - Margins.Left - Margins.Right) / (Height - Margins.Top - Margins.Bottom);
 
+    /// <summary>What each mark means. It goes in the caption, since a legend would take room from the plot and spoil its scale.</summary>
+    public List<(char Mark, OxyColor Colour, string Meaning)> Key { get; } = [];
+
     public void Add(Series series) => model.Series.Add(series);
 
-    public void Add(OxyPlot.Annotations.Annotation annotation) => model.Annotations.Add(annotation);
+    public void Add(Annotation annotation) => model.Annotations.Add(annotation);
 
-    /// <summary>Adds nothing, not even to the legend, when there are no points.</summary>
-    public void Marks(string title, MarkerType shape, OxyColor colour, IEnumerable<DataPoint> points)
+    /// <summary>Adds nothing, not even to the key, when there are no points.</summary>
+    public void Marks(string meaning, MarkerType shape, OxyColor colour, IEnumerable<DataPoint> points)
     {
-        var marks = new ScatterSeries { Title = title, MarkerType = shape, MarkerSize = 3.5, MarkerFill = colour, MarkerStroke = colour, MarkerStrokeThickness = 1.5 };
+        var marks = new ScatterSeries { MarkerType = shape, MarkerSize = 3.5, MarkerFill = colour, MarkerStroke = colour, MarkerStrokeThickness = 1.5 };
         marks.Points.AddRange(points.Select(point => new ScatterPoint(point.X, point.Y)));
         if (marks.Points.Count > 0)
         {
             Add(marks);
+            Key.Add((shape switch { MarkerType.Triangle => '▲', MarkerType.Cross => '×', MarkerType.Square => '■', MarkerType.Plus => '+', _ => '●' }, colour, meaning));
         }
     }
 
-    public void Line(string? title, LineStyle style, OxyColor colour, IEnumerable<DataPoint> points)
+    public void Line(LineStyle style, OxyColor colour, IEnumerable<DataPoint> points)
     {
-        var line = new LineSeries { Title = title, LineStyle = style, Color = colour, StrokeThickness = 1.2 };
+        var line = new LineSeries { LineStyle = style, Color = colour, StrokeThickness = 1.2 };
         line.Points.AddRange(points);
         Add(line);
     }
 
-    public void Label(string text, DataPoint at, OxyColor colour, HorizontalAlignment alignment = HorizontalAlignment.Left) =>
-        Add(new OxyPlot.Annotations.TextAnnotation
+    public void Label(string text, DataPoint at, OxyColor colour, HorizontalAlignment alignment) =>
+        Add(new TextAnnotation
         {
             Text = text,
             TextPosition = at,
@@ -87,7 +83,7 @@ internal sealed class Plot
             FontSize = 10,
             TextHorizontalAlignment = alignment,
             TextVerticalAlignment = VerticalAlignment.Bottom,
-            Offset = new ScreenVector(alignment == HorizontalAlignment.Left ? 4 : -4, -2),
+            Offset = new ScreenVector(-4 * (int)alignment, -5),
         });
 
     /// <param name="id">Unique in the page: every plot numbers its clip paths from 1.</param>

@@ -27,13 +27,14 @@ internal static class PlottingSheet
             .Concat(lines.Where(line => line.Used).Select(line => Math.Abs(line.Line.InterceptMiles))).Append(1).Max();
 
         var plot = new Plot(Scale("miles east of the fix", reachMiles * Plot.WidthOverHeight, reachMiles), Scale("miles north of the fix", reachMiles, reachMiles));
-        var area = new AreaSeries { Title = "95 % ellipse", Color = Plot.Blue, Color2 = OxyColors.Transparent, Fill = OxyColor.FromAColor(36, Plot.Blue), StrokeThickness = 1.2 };
+        var area = new AreaSeries { Color = Plot.Blue, Color2 = OxyColors.Transparent, Fill = OxyColor.FromAColor(36, Plot.Blue), StrokeThickness = 1.2 };
         area.Points.AddRange(ellipse);
         area.Points2.Add(ellipse[0]);
         plot.Add(area);
+        plot.Key.Add(('○', Plot.Blue, "95 % ellipse"));
         foreach ((_, bool used, LineOfPosition line) in lines)
         {
-            plot.Line(null, used ? LineStyle.Solid : LineStyle.Dash, used ? Plot.Amber : Plot.Red, [Along(line, -3 * reachMiles), Along(line, 3 * reachMiles)]);
+            plot.Line(used ? LineStyle.Solid : LineStyle.Dash, used ? Plot.Amber : Plot.Red, [Along(line, -3 * reachMiles), Along(line, 3 * reachMiles)]);
         }
 
         foreach ((Body body, _, LineOfPosition line) in lines.Where(line => line.Used).DistinctBy(line => line.Body))

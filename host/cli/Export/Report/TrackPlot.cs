@@ -8,7 +8,7 @@ namespace Sextant.Cli.Export.Report;
 /// <summary>The fixes in order, on a chart that is true to shape at its middle latitude.</summary>
 internal static class TrackPlot
 {
-    private const int MostLabels = 12;
+    private const int MostLabels = 6;
 
     private static readonly double[] StepsArcmin = [1, 2, 5, 10, 20, 30, 60, 120, 300, 600, 1200, 1800, 3600, 10_800];
 
@@ -28,12 +28,12 @@ internal static class TrackPlot
         var plot = new Plot(
             Scale((west + east) / 2, heightDeg * lonPerLat, lon => Format.Longitude(Angle.WrapDeg(lon), 0)),
             Scale((south + north) / 2, heightDeg, lat => Math.Abs(lat) <= 90 ? Format.Latitude(lat, 0) : ""));
-        plot.Line(null, LineStyle.Solid, Plot.Blue, track);
+        plot.Line(LineStyle.Solid, Plot.Blue, track);
         plot.Marks("fix", MarkerType.Circle, Plot.Blue, track);
         plot.Marks("reckoning", MarkerType.Plus, Plot.Grey, reckonings);
         for (int index = 0; index < track.Length; index += 1 + (track.Length - 1) / MostLabels)
         {
-            plot.Label($"{new DateTime(fixes[index].Fix.UtcTicks):d MMM}", track[index], Plot.Ink);
+            plot.Label($"{new DateTime(fixes[index].Fix.UtcTicks):d MMM}", track[index], Plot.Ink, HorizontalAlignment.Center);
         }
 
         return plot;
