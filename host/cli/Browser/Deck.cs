@@ -160,7 +160,7 @@ internal sealed class Deck(LiveInstrument live, Random chance)
         return view with
         {
             Story = voyage.Story,
-            Eyepiece = presetDeg != 0 || hasSights ? eyepiece : eyepiece with { Hidden = "Nothing is chosen yet." },
+            Eyepiece = presetDeg != 0 || hasSights ? eyepiece : eyepiece with { Hidden = "Choose a body to bring to the Moon." },
             Advice = Guide.For(Parts, eyepiece),
             Contacts = hasSights ? contacts : [],
             Landfall = hasSights && Parts.Round.KnownFix is { Status: FixStatus.Fix } fix ? Landfall.Of(voyage, fix, clockCorrectionS) : null,

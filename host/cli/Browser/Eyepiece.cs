@@ -8,7 +8,7 @@ namespace Sextant.Cli.Browser;
 
 /// <summary>What is really in the sky along the sextant's aim. The view's "up" is the way the arc measures: from the Moon to the body, or to the zenith.</summary>
 /// <param name="ContactDeg">The reading at which the images touch.</param>
-/// <param name="Hidden">Why there is nothing to see, if there is not.</param>
+/// <param name="Hidden">Why the body cannot be seen, if it cannot.</param>
 /// <param name="MoonPhaseDeg">The angle at the Moon between the Sun and us: 0 at full, 180 at new.</param>
 /// <param name="MoonSunwardDeg">Clockwise from up, as is <paramref name="MoonNorthDeg"/>.</param>
 internal sealed record Eyepiece(
@@ -20,6 +20,7 @@ internal sealed record Eyepiece(
     double ContactDegPerS,
     string? Hidden,
     double BodyRadiusArcmin,
+    bool IsMoonUp,
     double MoonRadiusArcmin,
     double MoonPhaseDeg,
     double MoonSunwardDeg,
@@ -47,6 +48,7 @@ internal sealed record Eyepiece(
             ContactDeg(utcTicks + Ticks.PerSecond) - ContactDeg(utcTicks),
             body.AltitudeDeg < 0 ? $"{name} is below the horizon." : aim.IsLunar && moon.AltitudeDeg < 0 ? "The Moon is below the horizon." : null,
             body.SemidiameterDeg * 60,
+            moon.AltitudeDeg >= 0,
             moon.SemidiameterDeg * 60,
             Math.Acos(Math.Clamp(-Vector3.Dot(toMoon, moonToSun), -1, 1)) / Angle.Degree,
             ClockwiseDeg(moonToSun),

@@ -41,7 +41,7 @@ internal static class Guide
         bool isAimed = parts.Aim.HasPreset && view.Hidden is null && parts.Screens.IsHome;
         if (fix?.Status == FixStatus.Fix)
         {
-            return new(Stage.Landfall, "You have your longitude", "More lunars make it better: press ←, then ↑ to aim again.", null);
+            return new(Stage.Landfall, "You have your longitude", "More lunars make it better: go back with ← and aim again with ↑.", null);
         }
 
         if (lunars < LunarsWanted)
@@ -61,7 +61,9 @@ internal static class Guide
 
     private static Advice ChooseLunar(Parts parts) => parts.Screens.Current switch
     {
-        LiveScreen => new(Stage.Lunars, "Choose a lunar", "The Moon moves against the stars like the hand of a clock. Press ↑ to see which bodies it can be measured from now.", Control.Up),
+        LiveScreen => new(Stage.Lunars, "Choose a lunar", "The Moon moves against the stars like the hand of a clock. Press the glowing ↑ button on the instrument to see which bodies it can be measured from now.", Control.Up),
+        LunarsScreen when parts.Display.Frame.Texts[0].StartsWith("No lunar", StringComparison.Ordinal) =>
+            new(Stage.Lunars, "The Moon no longer serves", "No lunar can be taken now. Start a new voyage.", null),
         LunarsScreen => new(Stage.Lunars, "Take the best", "The instrument offers the best lunar first. Press ✓, and the arm swings to about the right angle.", Control.Ok),
         _ => GoBack(Stage.Lunars),
     };
@@ -84,11 +86,11 @@ internal static class Guide
         string[] rows = parts.Display.Frame.Texts;
         (string Text, Control Next)? step = parts.Screens.Current switch
         {
-            LiveScreen when shot.Length == 0 => ("The lunars give the time at Greenwich. For longitude you also need the time here, which the height of a body tells. Press ↑.", Control.Up),
-            LiveScreen => ("One altitude puts you on a line. A second, on another bearing, crosses it. Press ↑.", Control.Up),
-            LunarsScreen => ("These are lunars. Press ↑ again for the other sights.", Control.Up),
+            LiveScreen when shot.Length == 0 => ("The lunars give the time at Greenwich. For longitude you also need the time here, which the height of a body tells. Press the ↑ button.", Control.Up),
+            LiveScreen => ("One altitude puts you on a line. A second, on another bearing, crosses it. Press the ↑ button.", Control.Up),
+            LunarsScreen => ("These are lunars. Press the ↑ button again for the other sights.", Control.Up),
             AimMenu => ("Choose Best altitudes, and press ✓.", rows.Any(row => row.StartsWith("►Best", StringComparison.Ordinal)) ? Control.Ok : Control.Up),
-            AltitudesScreen when shot.Any(body => rows[0].StartsWith(Bodies.NameOf(body) + " ", StringComparison.Ordinal)) => ("You have this one. Press ↓ for another.", Control.Down),
+            AltitudesScreen when shot.Any(body => rows[0].StartsWith(Bodies.NameOf(body) + " ", StringComparison.Ordinal)) => ("You have this one. Press the ↓ button for another.", Control.Down),
             AltitudesScreen => ("This is the altitude that would help most. Press ✓ to take it.", Control.Ok),
             _ => null,
         };
@@ -102,5 +104,5 @@ internal static class Guide
             + "The Earth is turning, so it will not wait: set it just ahead, and let it come.",
         Control.Trigger);
 
-    private static Advice GoBack(Stage stage) => new(stage, "Look around", "This is the instrument's own firmware, and every screen works. Press ← to go back to the round.", Control.Back);
+    private static Advice GoBack(Stage stage) => new(stage, "Look around", "This is the instrument's own firmware, and every screen works. Press the ← button to go back to the round.", Control.Back);
 }

@@ -4,7 +4,11 @@ const TURN = 2 * Math.PI;
 const DEGREE = Math.PI / 180;
 const FAR = 1000;
 
-// The larger seas, roughly: east, south and two radii, in radii of the Moon with north up.
+// The radius of the view, which closes in as the images do.
+const NARROWEST_ARCMIN = 44;
+const WIDEST_ARCMIN = 140;
+
+// The larger seas, roughly: right, down and two radii, in radii of the Moon with north up.
 const SEAS = [
   [-0.62, -0.18, 0.26, 0.42], [-0.25, -0.53, 0.27, 0.22], [0.27, -0.45, 0.18, 0.17], [0.5, -0.14, 0.2, 0.19], [0.82, -0.29, 0.1, 0.14],
   [0.77, 0.13, 0.11, 0.2], [0.55, 0.27, 0.09, 0.1], [-0.26, 0.35, 0.2, 0.16], [-0.57, 0.41, 0.1, 0.11], [0.03, -0.22, 0.13, 0.09],
@@ -55,7 +59,7 @@ function moon(pen, sky) {
   for (const [x, y, width, height] of SEAS) {
     at(pen, x * radius, y * radius, () => {
       pen.scale(width * radius, height * radius);
-      disc(pen, 1.3, fade(pen, 1.3, '#6f7480a8', '#6f7480a0', '#6f748080', '#6f748000'));
+      disc(pen, 1.5, fade(pen, 1.5, '#7d808880', '#7d808878', '#7d808858', '#7d808820', '#7d808800'));
     });
   }
 }
@@ -74,11 +78,11 @@ function body(pen, sky, pixel) {
 
 function sea(pen, sky, seconds) {
   const water = pen.createLinearGradient(0, 0, 0, 90);
-  water.addColorStop(0, skyColour(sky.sunAltitudeDeg, 0.42));
-  water.addColorStop(1, skyColour(sky.sunAltitudeDeg, 0.2));
+  water.addColorStop(0, skyColour(sky.sunAltitudeDeg, 0.6));
+  water.addColorStop(1, skyColour(sky.sunAltitudeDeg, 0.35));
   const glow = pen.createLinearGradient(0, -70, 0, 0);
   glow.addColorStop(0, '#c8b49a00');
-  glow.addColorStop(1, '#c8b49a48');
+  glow.addColorStop(1, '#d8a88050');
   pen.fillStyle = glow;
   pen.fillRect(-FAR, -70, 2 * FAR, 70);
   pen.fillStyle = water;
@@ -136,9 +140,9 @@ export class Eyepiece {
     this.#seconds = seconds;
     clear(pen, sky);
     this.#magnifier.canvas.hidden = !sky || Boolean(sky.hidden);
-    if (this.#magnifier.canvas.hidden) return caption(pen, sky?.hidden ?? '', 0.5, 34);
+    if (this.#magnifier.canvas.hidden) return this.#moonAlone(sky);
 
-    const wantedArcmin = Math.min(140, Math.max(44, 1.5 * Math.abs(gapArcmin) + 2 * sky.bodyRadiusArcmin));
+    const wantedArcmin = Math.min(WIDEST_ARCMIN, Math.max(NARROWEST_ARCMIN, 1.5 * Math.abs(gapArcmin) + 2 * sky.bodyRadiusArcmin));
     this.radiusArcmin += (wantedArcmin - this.radiusArcmin) * (1 - Math.exp(-4 * elapsedS));
 
     // A swell moves both images together, as in a real sextant, and rocks one sideways past the other. It cannot change the angle.
@@ -155,6 +159,13 @@ export class Eyepiece {
     clear(this.#magnifier, sky);
     scene(this.#magnifier, sky, gapArcmin, swingArcmin, frame(this.#magnifier, closeArcmin, 0.5 * wave(8.3, 1), 0.9 * wave(6.1)), seconds);
     this.#ruler(closeArcmin);
+  }
+
+  #moonAlone(sky) {
+    frame(this.#pen, NARROWEST_ARCMIN, 0, 0);
+    if (sky?.isMoonUp) at(this.#pen, 0, 0, () => moon(this.#pen, sky));
+    this.#vignette();
+    caption(this.#pen, sky?.hidden ?? '', 0.8, 32);
   }
 
   #vignette() {

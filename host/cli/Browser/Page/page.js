@@ -27,7 +27,7 @@ function showAdvice({ advice, landfall }) {
   const eastMiles = landfall?.fixOffset.eastMiles;
   write('advice-title', landfall ? `Your longitude is ${miles(eastMiles)} out` : advice.title);
   write('advice-text', landfall
-    ? `The reckoning was ${miles(landfall.reckoningOffset.eastMiles)} out. The instrument expected about ${miles(landfall.eastSigmaMiles)}. ${advice.text}`
+    ? `The reckoning was ${miles(landfall.reckoningOffset.eastMiles)} out. The instrument put its own error at about ${miles(landfall.eastSigmaMiles)}. ${advice.text}`
     : advice.text);
   for (const stage of element('stages').children) stage.ariaCurrent = stage.dataset.stage === advice.stage ? 'step' : null;
   for (const button of element('buttons').children) button.classList.toggle('next', button.dataset.press === advice.next);

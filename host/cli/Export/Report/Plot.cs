@@ -39,7 +39,7 @@ internal sealed class Plot
             (axis.MajorGridlineStyle, axis.MajorGridlineColor) = (LineStyle.Solid, OxyColor.Parse("#e3e8ee"));
             (axis.TicklineColor, axis.MinorTickSize) = (Grey, 0);
             (axis.MinimumPadding, axis.MaximumPadding) = (0.08, 0.08);
-            (axis.AxisTitleDistance, axis.IntervalLength) = (8, axis.IsVertical() ? 40 : 70);
+            (axis.AxisTitleDistance, axis.IntervalLength) = axis.IsVertical() ? (18, 40) : (8, 55);
             model.Axes.Add(axis);
         }
     }
