@@ -162,6 +162,7 @@ internal sealed class Instrument
     private void Use(long now)
     {
         _usedAt = now;
+        _parts.Stores.Card.PutOffRetry(now);
         if (!_parts.Display.IsAwake)
         {
             _parts.Display.IsAwake = true;

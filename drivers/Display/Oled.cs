@@ -16,8 +16,7 @@ internal sealed class Oled
     private const byte Pixels = 0x40;
 
     private readonly II2cBus _bus;
-    private readonly DisplayKind _kind;
-    private readonly bool _isUpsideDown;
+    private readonly byte[] _setUp;
     private readonly byte[] _cursor;
     private readonly byte[] _light = { Commands, 0x81, 0, 0xD9, 0, 0xDB, 0, 0 };
     private int _address = FirstAddress;
@@ -25,11 +24,19 @@ internal sealed class Oled
     public Oled(II2cBus bus, DisplayKind kind, bool isUpsideDown)
     {
         _bus = bus;
-        _kind = kind;
-        _isUpsideDown = isUpsideDown;
+        bool isSh1106 = kind == DisplayKind.Sh1106;
+        _setUp = new byte[]
+        {
+            Commands,
+            0xD5, 0x80, 0xA8, 0x3F, 0xD3, 0x00, 0x40, // clock, 64 rows, no offset, start line
+            0xDA, 0x12, 0xA4, 0xA6, // row wiring, show the memory, not inverted
+            (byte)(isUpsideDown ? 0xA0 : 0xA1), (byte)(isUpsideDown ? 0xC0 : 0xC8),
+            0x8D, 0x14, // the SSD1306's charge pump: sent to both, so that a wrong setting leaves a screen to mend it by
+            (byte)(isSh1106 ? 0xAD : 0x20), (byte)(isSh1106 ? 0x8B : 0x02), // the SH1106's converter, or page mode
+        };
 
         // The SH1106 has 132 columns, of which the glass shows the middle 128.
-        _cursor = new byte[] { Commands, 0xB0, (byte)(kind == DisplayKind.Sh1106 ? 2 : 0), 0x10 };
+        _cursor = new byte[] { Commands, 0xB0, (byte)(isSh1106 ? 2 : 0), 0x10 };
         Page[0] = Pixels;
     }
 
@@ -37,24 +44,22 @@ internal sealed class Oled
     public byte[] Page { get; } = new byte[FirstColumn + Width];
 
     /// <summary>Looks at both addresses, and sets the controller up with the glass dark: its memory is not yet fit to show.</summary>
-    /// <remarks>Both kinds are sent the SSD1306's charge pump, so that a wrong setting still leaves a screen to mend it by.</remarks>
     public bool TryStart()
     {
-        // Writing only "off" costs little when nothing is there.
         _light[_light.Length - 1] = 0xAE;
         for (_address = FirstAddress; _address <= FirstAddress + 1; _address++)
         {
             if (_bus.Write(_address, _light))
             {
-                return _bus.Write(_address, new byte[] { Commands, 0xD5, 0x80, 0xA8, 0x3F, 0xD3, 0x00, 0x40, 0xDA, 0x12, 0xA4, 0xA6 })
-                    && _bus.Write(_address, _isUpsideDown ? new byte[] { Commands, 0xA0, 0xC0 } : new byte[] { Commands, 0xA1, 0xC8 })
-                    && _bus.Write(_address, new byte[] { Commands, 0x8D, 0x14 })
-                    && _bus.Write(_address, _kind == DisplayKind.Sh1106 ? new byte[] { Commands, 0xAD, 0x8B } : new byte[] { Commands, 0x20, 0x02 });
+                return TrySetUp();
             }
         }
 
         return false;
     }
+
+    /// <summary>Harmless to repeat, and the only cure for a controller that has been reset unnoticed.</summary>
+    public bool TrySetUp() => _bus.Write(_address, _setUp);
 
     /// <summary>Takes 3 ms on the wire.</summary>
     public bool TrySend(int page)

@@ -45,15 +45,17 @@ internal sealed class DrumEncoder : IEncoder
 
     public EncoderState Read()
     {
+        // A leap is more likely noise than a hand, and costs the count, so it gets a second look.
         EncoderState state = _sensor.Read();
+        state = state <= EncoderState.Weak && IsLeap(Step()) ? _sensor.Read() : state;
         if (state > EncoderState.Weak)
         {
             return state;
         }
 
         long now = _timer.NowTicks();
-        int step = As5048a.Step((int)(Counts & (CountsPerTurn - 1)), _sensor.Counts);
-        if (now - _seenAt > LongestGapTicks || step > LargestStep || step < -LargestStep)
+        int step = Step();
+        if (now - _seenAt > LongestGapTicks || IsLeap(step))
         {
             LoseCount();
         }
@@ -81,4 +83,8 @@ internal sealed class DrumEncoder : IEncoder
         _isCounted = false;
         _slackCounts = BacklashCounts;
     }
+
+    private static bool IsLeap(int step) => step is > LargestStep or < -LargestStep;
+
+    private int Step() => As5048a.Step((int)(Counts & (CountsPerTurn - 1)), _sensor.Counts);
 }

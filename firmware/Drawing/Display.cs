@@ -13,6 +13,9 @@ internal sealed class Display
 
     private const long CheckTicks = 500 * Ticks.PerMillisecond;
 
+    /// <summary>A display that blinks out between two checks cannot say so. Now and then a change is sent as a whole new picture.</summary>
+    private const long RenewTicks = 10 * Ticks.PerSecond;
+
     /// <summary>Noise can spoil a transfer or two; a display that fails more in a row is taken to be gone.</summary>
     private const int MostFailures = 3;
 
@@ -24,6 +27,7 @@ internal sealed class Display
     private bool _mustLight;
     private int _failures;
     private long _checkAt;
+    private long _renewAt;
     private int _row;
 
     public Display(II2cBus bus, Settings settings)
@@ -63,6 +67,12 @@ internal sealed class Display
     {
         if (IsPresent && _isAwake && Frame.Touched != 0)
         {
+            if (now >= _renewAt && _oled.TrySetUp())
+            {
+                _renewAt = now + RenewTicks;
+                _shown.Touched = Frame.Touched = Frame.AllRows;
+            }
+
             SendNextPage();
         }
         else if (IsPresent && (_mustLight || now >= _checkAt))

@@ -50,6 +50,9 @@ internal sealed class Card
         }
     }
 
+    /// <summary>A full card is not tried again while the instrument is in use: the stall could swallow a pull of the trigger.</summary>
+    public void PutOffRetry(long nowTicks) => _fullUntilTicks = nowTicks + FullForTicks;
+
     public void WriteFailed()
     {
         Look();

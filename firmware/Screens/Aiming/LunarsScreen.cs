@@ -34,8 +34,8 @@ internal sealed class LunarsScreen : Screen
         frame.Text(4, "Moon", Wording.Direction(lunar.MoonAltitudeDeg, lunar.MoonAzimuthDeg));
         Parts.Watch.Breathe();
         frame.Text(5, Bodies.NameOf(lunar.Body), Wording.Direction(lunar.BodyAltitudeDeg, lunar.BodyAzimuthDeg));
-        frame.Text(6, Format.Signed(lunar.RateArcsecPerS, 2) + "\"/s", Format.Fixed(lunar.CostS, 0) + "s " + Format.Fixed(lunar.CostMiles, 1) + "nm");
-        frame.Text(Frame.LastRow, _index == 0 ? "↑other ↓next    ✓take" : "↑↓more          ✓take");
+        frame.Text(6, "0.1' costs", Format.Fixed(lunar.CostS, 0) + "s " + Format.Fixed(lunar.CostMiles, 1) + "nm");
+        frame.Text(Frame.LastRow, Format.Signed(lunar.RateArcsecPerS, 2) + "\"/s", _index == 0 ? "↑other ✓take" : "↑↓ ✓take");
     }
 
     protected override void OnStep(int step)

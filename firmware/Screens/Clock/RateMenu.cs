@@ -26,7 +26,7 @@ internal sealed class RateMenu : Menu
         double correctionS = rate.CorrectionS(now);
         Say().Add("From", Wording.Counted(rate.RoundsUsed, "round"))
             .Add(Wording.ClockRow(correctionS, rate.SigmaS(now)))
-            .Add("A day", Format.Signed(rate.DriftSPerDay, 2) + "s ±" + Format.Fixed(rate.DriftSigmaSPerDay, 2) + "s");
+            .Add("Per day", Format.Signed(rate.DriftSPerDay, 2) + "s ±" + Format.Fixed(rate.DriftSigmaSPerDay, 2) + "s");
         Offer("Apply to the clock", () => Open(new Confirmation(
             Parts, "Rate", "Move the clock by " + Format.Offset(correctionS) + (Parts.Round.Count > 0 ? " and close the round?" : "?"), "Apply", () => Apply(correctionS))));
         Offer("Forget the rounds", () => Open(new Confirmation(Parts, "Rate", "Forget what closed rounds made of the clock? The log keeps them.", "Forget", Forget)));

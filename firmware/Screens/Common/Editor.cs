@@ -100,7 +100,7 @@ internal sealed class Editor : Screen
 
         frame.Picture(FiguresRow + LargeFont.Pages, underline);
         frame.Text(6, _complaint ?? "");
-        frame.Text(Frame.LastRow, "↑↓set", (IsOnLast ? "✓done " : "✓next ") + (Next(-1) < 0 ? "←cancel" : "←  back"));
+        frame.Text(Frame.LastRow, IsOnLast ? "↑↓set  ✓done" : "↑↓set  ✓next", Next(-1) < 0 ? "←cancel" : "←back");
     }
 
     protected override void OnStep(int step)

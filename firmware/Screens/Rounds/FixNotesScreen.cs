@@ -31,8 +31,8 @@ internal sealed class FixNotesScreen : TextScreen
         if (fix.Status != FixStatus.NoFix)
         {
             Lines.Add("Date", Format.Date(fix.UtcTicks)).Add("UTC", Format.TimeOfDay(fix.UtcTicks));
-            Scatter("Lunars", fix.LunarScatterArcmin);
-            Scatter("Altitudes", fix.AltitudeScatterArcmin);
+            Scatter("Lunar scatter", fix.LunarScatterArcmin);
+            Scatter("Alt. scatter", fix.AltitudeScatterArcmin);
         }
 
         if (fix.IndexSolved)

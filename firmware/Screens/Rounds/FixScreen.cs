@@ -30,6 +30,7 @@ internal sealed class FixScreen : Screen
 
         Parts.Watch.Breathe();
         frame.Title(Wording.Of(fix.Status), fix.Status == FixStatus.NoFix ? "" : used.ToString() + " of " + fix.Used.Length.ToString());
+        bool isCut = false;
         if (fix.Status == FixStatus.Fix)
         {
             frame.Large(1, Format.Longitude(fix.LonDeg));
@@ -38,7 +39,10 @@ internal sealed class FixScreen : Screen
         }
         else
         {
-            new Lines(Parts.Watch).Add(fix.Message ?? "").Draw(frame, 1, 0, fix.Status == FixStatus.NoFix ? 6 : 5);
+            int rows = fix.Status == FixStatus.NoFix ? 6 : 5;
+            Lines message = new Lines(Parts.Watch).Add(fix.Message ?? "");
+            message.Draw(frame, 1, 0, rows);
+            isCut = message.Count > rows;
         }
 
         Parts.Watch.Breathe();
@@ -48,7 +52,7 @@ internal sealed class FixScreen : Screen
         }
 
         int warnings = fix.Warnings.Length + Parts.Troubles.Sentences().Length;
-        frame.Text(Frame.LastRow, warnings == 0 ? "↓notes" : "↓" + Wording.Counted(warnings, "warning") + "!", "✓more");
+        frame.Text(Frame.LastRow, warnings == 0 ? isCut ? "↓read on" : "↓notes" : "↓" + Wording.Counted(warnings, "warning") + "!", "✓more");
     }
 
     protected override void OnStep(int step)

@@ -31,6 +31,11 @@ internal sealed class StatusScreen : TextScreen
             Lines.Add("! " + Wording.WhyNoAngle(Parts.Gauge.State));
         }
 
+        if (stores.Log.FoundTornRow)
+        {
+            Lines.Add("A row torn by a power cut was skipped. No sight that beeped is lost.");
+        }
+
         foreach (string sentence in Parts.Troubles.Sentences())
         {
             Lines.Add("! " + sentence);

@@ -54,7 +54,7 @@ internal static class DemoCommand
         Tell($"The lunars give Greenwich time, and {Altitudes} altitudes give local time and latitude. Each sight keeps its own residual.");
 
         Fix fix = evening.Navigator.ShowFix();
-        Show(Comparison(fix, evening.LastClockTicks));
+        Show(Comparison(fix, evening));
         if (fix.Status != FixStatus.Fix)
         {
             terminal.Error.WriteLine($"sextant: {fix.Message}");
@@ -64,10 +64,10 @@ internal static class DemoCommand
         return ExitCode.Done;
     }
 
-    private static Grid Comparison(Fix fix, long clockTicks)
+    private static Grid Comparison(Fix fix, Twilight evening)
     {
-        (double latDeg, double lonDeg) = Twilight.TruePositionAt(clockTicks);
-        double reckonedLonDeg = Twilight.ReckoningAt(clockTicks).LonDeg;
+        (double latDeg, double lonDeg) = evening.TruePosition;
+        double reckonedLonDeg = evening.Thumb.Parts.Round.Last.LonDeg;
         string Miss(double foundDeg) => $"{Format.Fixed(60 * Math.Abs(Angle.WrapDeg(foundDeg - lonDeg)), 1)}'";
         return new Grid().AddColumn().AddColumn(new GridColumn().RightAligned())
             .AddRow("[bold]Longitude[/]", $"[bold]{Format.Longitude(fix.LonDeg)}[/]")

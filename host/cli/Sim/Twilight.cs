@@ -34,6 +34,7 @@ internal sealed class Twilight
 
     private readonly Dice _errors = new(1817);
     private readonly Predictor _sky;
+    private readonly long _utcLessWorldTicks;
 
     /// <summary>Switches on an instrument whose settings stand.</summary>
     public Twilight(EncoderKind encoder = EncoderKind.Arm, int tableDays = 30)
@@ -45,11 +46,11 @@ internal sealed class Twilight
         Thumb = new Thumb(Sextant);
         Navigator = new Navigator(Sextant);
         Navigator.Begin(StartTicks - Navigator.HeadStartTicks, Trust.Nothing);
+        _utcLessWorldTicks = Sextant.Clock.ShownTicks + Ticks.FromSeconds(ClockCorrectionS) - Sextant.Time.Ticks;
         Sight start = Ship.Copy();
         start.ClockTicks = StartTicks;
         start.Body = Thumb.Parts.Settings.Body;
         Navigator.Prepare(start, StartLatDeg + ReckoningNorthDeg, StartLonDeg + ReckoningEastDeg);
-        LastClockTicks = StartTicks;
     }
 
     public SimulatedInstrument Sextant { get; }
@@ -58,12 +59,10 @@ internal sealed class Twilight
 
     public Thumb Thumb { get; }
 
-    /// <summary>What the clock showed at the last sight.</summary>
-    public long LastClockTicks { get; private set; }
+    public long UtcTicks => Sextant.Time.Ticks + _utcLessWorldTicks;
 
-    public static (double LatDeg, double LonDeg) TruePositionAt(long clockTicks) => Carried(StartLatDeg, StartLonDeg, clockTicks);
-
-    public static (double LatDeg, double LonDeg) ReckoningAt(long clockTicks) => Carried(StartLatDeg + ReckoningNorthDeg, StartLonDeg + ReckoningEastDeg, clockTicks);
+    /// <summary>Where the ship truly was at the last sight.</summary>
+    public (double LatDeg, double LonDeg) TruePosition { get; private set; } = (StartLatDeg, StartLonDeg);
 
     /// <summary>The altitude that the planner says would best complete the round.</summary>
     public void ShootBestAltitude()
@@ -80,16 +79,13 @@ internal sealed class Twilight
         Sight sight = Ship.Copy();
         sight.Body = settings.Body;
         sight.Kind = settings.Kind;
-        sight.ClockTicks = LastClockTicks = Math.Max(LastClockTicks, Sextant.Clock.ShownTicks) + BetweenSightsTicks;
-        (double latDeg, double lonDeg) = TruePositionAt(sight.ClockTicks);
+        long utcTicks = UtcTicks + BetweenSightsTicks;
+        sight.ClockTicks = utcTicks - Ticks.FromSeconds(ClockCorrectionS);
+        double latDeg = StartLatDeg, lonDeg = StartLonDeg;
+        Reckoning.Carry(ref latDeg, ref lonDeg, Ship.CourseDeg, Ship.SpeedKn, Ticks.ToSeconds(sight.ClockTicks - StartTicks));
+        TruePosition = (latDeg, lonDeg);
         double errorArcmin = blunderArcmin + _errors.Scatter() * (sight.IsLunar ? LunarScatterArcmin : AltitudeScatterArcmin);
-        sight.AngleDeg = _sky.ReadingDeg(sight, sight.ClockTicks + Ticks.FromSeconds(ClockCorrectionS), latDeg, lonDeg) + errorArcmin / 60;
+        sight.AngleDeg = _sky.ReadingDeg(sight, utcTicks, latDeg, lonDeg) + errorArcmin / 60;
         Navigator.Shoot(sight);
-    }
-
-    private static (double LatDeg, double LonDeg) Carried(double latDeg, double lonDeg, long clockTicks)
-    {
-        Reckoning.Carry(ref latDeg, ref lonDeg, Ship.CourseDeg, Ship.SpeedKn, Ticks.ToSeconds(clockTicks - StartTicks));
-        return (latDeg, lonDeg);
     }
 }

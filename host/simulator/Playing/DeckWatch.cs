@@ -1,12 +1,17 @@
+using Sextant.Drivers.Encoders;
 using Sextant.Numerics;
+using Sextant.Simulator.Chips;
 
 namespace Sextant.Simulator.Playing;
 
 /// <summary>The time of the sights being played, by which the navigator waits for each.</summary>
 internal sealed class DeckWatch
 {
-    /// <summary>Within the gap that a drum's count survives.</summary>
+    /// <summary>Idle time is got through in long rests.</summary>
     private const long StrideTicks = 150 * Ticks.PerMillisecond;
+
+    /// <summary>A drum's count must outlast several bad frames in a row.</summary>
+    private const long DrumStrideTicks = 25 * Ticks.PerMillisecond;
 
     /// <summary>The loop runs at its true pace for this long before anything is timed.</summary>
     private const long AttentionTicks = 1200 * Ticks.PerMillisecond;
@@ -47,12 +52,12 @@ internal sealed class DeckWatch
 
     public void WaitUntil(long ticks)
     {
-        _sextant.RunFor(ticks - AttentionTicks - NowTicks, StrideTicks);
+        _sextant.RunFor(ticks - AttentionTicks - NowTicks, _sextant.EncoderKind == EncoderKind.Drum ? DrumStrideTicks : StrideTicks);
         _sextant.RunFor(ticks - NowTicks);
     }
 
     /// <summary>Presses at an exact instant, wherever that falls in the firmware's loop.</summary>
-    public void PressAt(long ticks, Chips.SimulatedButton button)
+    public void PressAt(long ticks, SimulatedButton button)
     {
         const long HoldTicks = 80 * Ticks.PerMillisecond;
         button.PressAt(ticks - _offsetTicks, HoldTicks);

@@ -21,6 +21,9 @@ internal sealed class Navigator
 
     private const long PositionTicks = 20 * Ticks.PerSecond;
 
+    /// <summary>Sights with the same time are taken this far apart, so that the trigger's latency cannot change their order.</summary>
+    private const long ApartTicks = 20 * Ticks.PerMillisecond;
+
     private readonly SimulatedInstrument _sextant;
     private readonly Thumb _thumb;
     private DeckWatch _watch = null!;
@@ -47,10 +50,14 @@ internal sealed class Navigator
         double[] latDeg = new double[sights.Length];
         double[] lonDeg = new double[sights.Length];
         Reckoning.Along(sights, latDeg, lonDeg);
+        long earliestTicks = 0;
         for (int i = 0; i < sights.Length; i++)
         {
-            Prepare(sights[i], latDeg[i], lonDeg[i]);
-            string? refusal = Shoot(sights[i]);
+            Sight sight = sights[i].Copy();
+            sight.ClockTicks = sight.ClockTicks < earliestTicks ? earliestTicks : sight.ClockTicks;
+            earliestTicks = sight.ClockTicks + ApartTicks;
+            Prepare(sight, latDeg[i], lonDeg[i]);
+            string? refusal = Shoot(sight);
             if (refusal != null)
             {
                 return new Fix(sights.Length) { Refusal = Refusal.BadSight, Message = "No sight was taken. " + refusal };
@@ -114,8 +121,9 @@ internal sealed class Navigator
     {
         _watch.GoTo(sight.ClockTicks - PresetTicks);
         Preset(sight.AngleDeg);
+        int count = _thumb.Parts.Round.Count;
         _watch.PressAt(sight.ClockTicks, _sextant.Trigger);
-        return _thumb.Parts.Screens.Notice;
+        return _thumb.Parts.Screens.Notice ?? (_thumb.Parts.Round.Count == count + 1 ? null : "The firmware did not add it to the round.");
     }
 
     /// <summary>Brings the arm to a reading. A drum is finished upward, and given its degree if the firmware has not kept count.</summary>
@@ -189,6 +197,16 @@ internal sealed class Navigator
         if (_sextant.EncoderKind == EncoderKind.Arm && Settings.EncoderBits != _sextant.ArmEncoder.Bits)
         {
             _thumb.Menu("Setup", "Bits a turn").Type(_sextant.ArmEncoder.Bits, "49");
+        }
+
+        if (_sextant.EncoderKind == EncoderKind.Arm && Settings.EncoderTurnBits != 0)
+        {
+            _thumb.Menu("Setup", "Multiturn bits").Type("00");
+        }
+
+        if (Settings.EncoderReversed)
+        {
+            _thumb.Menu("Setup", "Counts run");
         }
 
         if (Settings.EncoderZeroCounts != (_sextant.EncoderKind == EncoderKind.Arm ? _sextant.ArmEncoder.ZeroCounts : _sextant.DrumEncoder.ZeroCounts))

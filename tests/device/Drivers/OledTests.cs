@@ -11,7 +11,7 @@ public class OledTests
     [TestMethod]
     public void Each_controller_gets_its_own_supply_and_first_column()
     {
-        Check.Contains("8D 14][00 20 02][00 B3 00 10][40 00", Sent(DisplayKind.Ssd1306));
+        Check.Contains("8D 14 20 02][00 B3 00 10][40 00", Sent(DisplayKind.Ssd1306));
         Check.Contains("AD 8B][00 B3 02 10][40 00", Sent(DisplayKind.Sh1106));
     }
 
