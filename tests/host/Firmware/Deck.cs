@@ -1,0 +1,85 @@
+using System.Text;
+using Sextant.Cli.Sim;
+using Sextant.Drivers.Controls;
+using Sextant.Firmware.Sensing;
+using Sextant.Fitting;
+using Sextant.Numerics;
+using Sextant.Simulator;
+using Sextant.Simulator.Storage;
+
+namespace Sextant.Tests.Host.Firmware;
+
+/// <summary>What the tests of the whole firmware do to the demo's evening, and see of it.</summary>
+internal static class Deck
+{
+    public static Twilight AimAtBestLunar(this Twilight evening)
+    {
+        evening.Thumb.GoHome().Press(Key.Up).Press(Key.Ok);
+        return evening;
+    }
+
+    public static Twilight ShootTimes(this Twilight evening, int count)
+    {
+        for (int i = 0; i < count; i++)
+        {
+            evening.Shoot();
+        }
+
+        return evening;
+    }
+
+    /// <summary>Six lunars and three altitudes.</summary>
+    public static Twilight TakeRound(this Twilight evening)
+    {
+        evening.AimAtBestLunar().ShootTimes(6);
+        for (int i = 0; i < 3; i++)
+        {
+            evening.ShootBestAltitude();
+        }
+
+        return evening;
+    }
+
+    /// <summary>Shows the fix, and holds it to the true place within two and a half of its own sigmas.</summary>
+    public static Fix ExpectTrueFix(this Twilight evening)
+    {
+        Fix fix = evening.Navigator.ShowFix();
+        Assert.AreEqual(FixStatus.Fix, fix.Status, fix.Message);
+        (double latDeg, double lonDeg) = evening.TruePosition;
+        Assert.IsLessThan(5, fix.LonSigmaArcmin);
+        Assert.AreEqual(lonDeg, fix.LonDeg, 2.5 * fix.LonSigmaArcmin / 60);
+        Assert.AreEqual(latDeg, fix.LatDeg, 2.5 * fix.LatSigmaArcmin / 60);
+        return fix;
+    }
+
+    /// <summary>The lines on the glass, run together so that a wrapped sentence reads whole.</summary>
+    public static string Screen(this SimulatedInstrument sextant) => string.Join(' ', sextant.ScreenLines());
+
+    public static void Shows(this SimulatedInstrument sextant, string text) => Assert.Contains(text, sextant.Screen());
+
+    public static void Wait(this SimulatedInstrument sextant, double seconds)
+    {
+        sextant.RunFor(Ticks.FromSeconds(seconds));
+        sextant.Settle();
+    }
+
+    public static void CyclePower(this SimulatedInstrument sextant)
+    {
+        sextant.PowerOn();
+        sextant.Wait(1.5);
+    }
+
+    /// <summary>Waits for the last sound to end, and tells a growl from a beep.</summary>
+    public static bool Growled(this SimulatedInstrument sextant)
+    {
+        sextant.Wait(1);
+        return sextant.Buzzer.LastedTicks >= Buzzer.GrowlTicks - Ticks.PerMillisecond;
+    }
+
+    public static string[] SightRows(this SimulatedVolume volume) =>
+    [
+        .. volume.Files.Names().Where(name => name.EndsWith(".csv", StringComparison.Ordinal)).Order()
+            .SelectMany(name => Encoding.ASCII.GetString(FileShelves.ReadAll(volume.Files, name)).Split('\n'))
+            .Where(row => row.Split(',') is [_, "sight", ..]),
+    ];
+}
