@@ -1,6 +1,8 @@
+using System.Text;
 using Sextant.Cli.Logs;
 using Sextant.Cli.SightFiles.OpenCpn;
 using Sextant.Cli.SightFiles.Sheets;
+using Sextant.Cli.SightFiles.Values;
 
 namespace Sextant.Cli.SightFiles;
 
@@ -14,8 +16,14 @@ internal sealed record SightFile(IReadOnlyList<Round> Rounds, IReadOnlyList<stri
     /// <exception cref="InputException">Names the file, the line, the column and the cause.</exception>
     public static SightFile Read(string path, SightFileOptions? options = null)
     {
-        options ??= new SightFileOptions();
-        string text = TextFile.Read(path);
+        SightFile file = Parse(path, TextFile.Read(path, out bool isEncodingGuessed), options ?? new SightFileOptions());
+        return isEncodingGuessed && file.Rounds.FirstOrDefault(round => !Ascii.IsValid(round.Name)) is { } doubtful
+            ? file with { Warnings = [.. file.Warnings, $"The file is not Unicode, and was read as Windows-1252. If {Spelling.Quote(doubtful.Name)} looks wrong, save it as UTF-8."] }
+            : file;
+    }
+
+    private static SightFile Parse(string path, string text, SightFileOptions options)
+    {
         if (PluginFile.IsXml(text))
         {
             return PluginFile.Read(path, text, options);

@@ -15,7 +15,7 @@ internal sealed record StarPairFile(StarPair[] Pairs, int[] Lines, IReadOnlyList
 
     public static StarPairFile Read(string path, DateOrder? dateOrder = null)
     {
-        var sheet = new Sheet(path, TextFile.Read(path), [.. Required, Column.Date, Column.Index, Column.Temp, Column.Pressure]);
+        var sheet = new Sheet(path, TextFile.Read(path, out _), [.. Required, Column.Date, Column.Index, Column.Temp, Column.Pressure]);
         List<string> warnings = sheet.Check(Required);
         if (sheet.Rows.Count > Solver.MaxSights)
         {

@@ -32,7 +32,10 @@ internal sealed class PluginSight(string path, XElement element)
 
     /// <summary>Why this is no sight that we can reduce, or null.</summary>
     public string? Unusable =>
-        Number("Type") == PluginFormat.AzimuthType ? "it is an azimuth" : (string?)element.Attribute("Body") == "Mercury" ? "Mercury is not in the tables" : null;
+        Number("Type") == PluginFormat.AzimuthType ? "it is an azimuth"
+        : (string?)element.Attribute("Body") == "Mercury" ? "Mercury is not in the tables"
+        : !IsVisible && !CanBeRead() ? "it is hidden, and has a value that cannot be used"
+        : null;
 
     public long ClockTicks =>
         Required("Date", text => DateParser.Parse(text)) + Required("Time", TimeParser.Split).TicksIntoDay
@@ -63,6 +66,19 @@ internal sealed class PluginSight(string path, XElement element)
 
     private static double Finite(string text) =>
         Numeral.TryParse(text, out double value) && Math.Abs(value) < 1e7 ? value : throw new InputException($"{Spelling.Quote(text)} is not a number in range.");
+
+    // The plugin's one file gathers years of trials, and those that the navigator has hidden must not shut out the rest.
+    private bool CanBeRead()
+    {
+        try
+        {
+            return Sights().Any();
+        }
+        catch (InputException)
+        {
+            return false;
+        }
+    }
 
     // The plugin leaves "lower" standing for a star.
     private Sight Altitude(Body body, string limb, double angleDeg) =>

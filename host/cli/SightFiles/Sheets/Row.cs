@@ -39,7 +39,8 @@ internal sealed class Row(Sheet sheet, int line, string[] cells)
     /// <summary>A number whose parser is also told the unit in the column's heading.</summary>
     public double? Measured(Column column, Func<string, string, double> parse) => Number(column, text => parse(text, sheet.Header.UnitOf(column)));
 
-    public InputException Missing(Column column) => Fault(column, "the cell is empty.");
+    public InputException Missing(Column column) =>
+        Fault(column, "the cell is empty." + (column == Column.Time ? " If the row is not a sight, start it with # and a space." : ""));
 
     public InputException Fault(Column column, string cause) => new($"{sheet.Path}, line {line}, column {column.Name}: {cause}");
 }

@@ -8,8 +8,11 @@ internal static class TextFile
 {
     public const int MaxBytes = 64 << 20;
 
+    private static readonly Lazy<Encoding> Windows1252 = new(() => CodePagesEncodingProvider.Instance.GetEncoding(1252)!);
+
     /// <summary>The file's text, with every line ended by a line feed alone.</summary>
-    public static string Read(string path)
+    /// <param name="isGuessed">True if some of it was not Unicode, and was taken for Windows-1252.</param>
+    public static string Read(string path, out bool isGuessed)
     {
         byte[] bytes = ReadBytes(path);
         if (bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..])
@@ -17,17 +20,35 @@ internal static class TextFile
             throw new InputException($"{path} is a workbook or an archive, not text. Save the sheet as CSV.");
         }
 
-        using var reader = new StreamReader(new MemoryStream(bytes), UnmarkedEncodingOf(bytes), detectEncodingFromByteOrderMarks: true);
-        return reader.ReadToEnd().Replace("\r\n", "\n").Replace('\r', '\n');
+        // A sight file starts in ASCII, so the zeros give UTF-16 away even with no mark.
+        Encoding? wide = bytes switch
+        {
+            [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
+            [0xFE, 0xFF, ..] or [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
+            _ => null,
+        };
+        isGuessed = wide is null && !Utf8.IsValid(bytes);
+        return (wide?.GetString(bytes) ?? Utf8OrWindows1252(bytes)).TrimStart('\uFEFF').Replace("\r\n", "\n").Replace('\r', '\n');
     }
 
-    // A sight file starts in ASCII, so the zeros give UTF-16 away.
-    private static Encoding UnmarkedEncodingOf(byte[] bytes) => bytes switch
+    /// <summary>Byte by byte, since a file that two editors have had can be in both.</summary>
+    private static string Utf8OrWindows1252(ReadOnlySpan<byte> bytes)
     {
-        [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
-        [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
-        _ => Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!,
-    };
+        char[] text = new char[bytes.Length];
+        int length = 0;
+        while (true)
+        {
+            Utf8.ToUtf16(bytes, text.AsSpan(length), out int read, out int written, replaceInvalidSequences: false);
+            length += written;
+            if (read == bytes.Length)
+            {
+                return new string(text, 0, length);
+            }
+
+            length += Windows1252.Value.GetChars(bytes.Slice(read, 1), text.AsSpan(length));
+            bytes = bytes[(read + 1)..];
+        }
+    }
 
     private static byte[] ReadBytes(string path)
     {

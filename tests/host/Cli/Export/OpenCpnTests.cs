@@ -64,6 +64,10 @@ public class OpenCpnTests
         Read($"<Sight {AtTen}/>", $"<Sight {AtTen} Type='1'/>", $"<Sight {AtTen.Replace("Sun", "Mercury")}/>").Warnings.ToArray());
 
     [TestMethod]
+    public void A_hidden_sight_that_makes_no_sense_does_not_shut_out_the_rest() =>
+        Assert.StartsWith("Line 4 was left out", Read($"<Sight {AtTen}/>", $"<Sight {AtTen.Replace("40.5", "-44")} Visible='0'/>").Warnings.Single());
+
+    [TestMethod]
     [DataRow("2026-03-14", "2026-13-14", "line 3, attribute Date")]
     [DataRow("40.5", "nan", "line 3, attribute Measurement")]
     [DataRow("DRLon='20'", "DRLon='0'", "--lat and --lon")]

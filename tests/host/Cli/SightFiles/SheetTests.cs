@@ -28,8 +28,14 @@ public class SheetTests
     public void Any_encoding_reads_the_same(int codePage, bool marked)
     {
         Encoding encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.GetEncoding(codePage);
-        HoldsTheTwoSights(Typed.Read([.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes(Clean)]));
+        SightFile file = Typed.Read([.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes(Clean)]);
+        Assert.HasCount(codePage == 1252 ? 1 : 0, file.Warnings, "A name in a guessed code page may be wrong.");
+        HoldsTheTwoSights(file with { Warnings = [] });
     }
+
+    [TestMethod]
+    public void A_row_added_in_another_encoding_joins_its_round() =>
+        HoldsTheTwoSights(Typed.Read([.. Encoding.UTF8.GetBytes(Header + First), .. Encoding.Latin1.GetBytes(Second)]) with { Warnings = [] });
 
     [TestMethod]
     [DataRow("\n", "\r\n")]
