@@ -12,8 +12,8 @@ internal sealed class RoundModel
     // A fifth of the 0.05" that interpolation may cost.
     private const double CurveToleranceArcmin = 0.01 / 60;
 
-    // In less time a current moves the ship under 200 m.
-    private const long ShortestRunTicks = 20 * Ticks.PerMinute;
+    // In less time a current moves the ship under a quarter of a mile, which no altitude can tell.
+    private const long ShortestRunTicks = 45 * Ticks.PerMinute;
 
     // Keeps the ratio of two cosines of latitude at 1 when both are zero.
     private const double AtThePole = 1e-9;

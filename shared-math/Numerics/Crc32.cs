@@ -1,3 +1,5 @@
+using System;
+
 namespace Sextant.Numerics;
 
 /// <summary>The CRC-32 of zip and Ethernet. "123456789" gives CBF43926.</summary>
@@ -10,7 +12,19 @@ internal static class Crc32
     {
         uint[] table = Table;
         uint crc = ~soFar;
-        for (int end = offset + count; offset < end; offset++)
+        int end = offset + count;
+
+        // One native read of four bytes costs the nanoCLR less than four turns of a loop.
+        for (; offset <= end - 4; offset += 4)
+        {
+            crc ^= BitConverter.ToUInt32(bytes, offset);
+            crc = table[crc & 0xFF] ^ (crc >> 8);
+            crc = table[crc & 0xFF] ^ (crc >> 8);
+            crc = table[crc & 0xFF] ^ (crc >> 8);
+            crc = table[crc & 0xFF] ^ (crc >> 8);
+        }
+
+        for (; offset < end; offset++)
         {
             crc = table[(crc ^ bytes[offset]) & 0xFF] ^ (crc >> 8);
         }

@@ -28,12 +28,13 @@ internal sealed class Normals
     public void Add(double[] row, double weight)
     {
         double[] cells = _cells;
-        for (int i = 0, cell = 0; i < row.Length; i++)
+        for (int i = 0, cell = 0, count = row.Length; i < count; i++)
         {
+            // Not +=, which goes through a reference and is slower on the nanoCLR.
             double factor = weight * row[i];
-            for (int j = 0; j <= i; j++)
+            for (int j = 0; j <= i; j++, cell++)
             {
-                cells[cell++] += factor * row[j];
+                cells[cell] = cells[cell] + factor * row[j];
             }
         }
     }

@@ -11,7 +11,7 @@ internal sealed class Planner
 {
     public const int DaysAhead = 7;
 
-    private const int MostLunars = 12;
+    private const int MostLunars = 10;
     private const int MostAltitudes = 6;
 
     // Sines of 10° and 80°; cosines of 4°, 125° and 20°.
@@ -26,12 +26,15 @@ internal sealed class Planner
     private readonly Predictor _predictor;
     private readonly Scene _scene;
     private readonly Disc _moon = new(), _sun = new(), _body = new();
+    private readonly RoughStars _stars;
+    private long _utcTicks;
     private double _faintestMagnitude;
 
     public Planner(Almanac almanac, IPacer? pacer)
     {
         _predictor = new Predictor(almanac, pacer);
         _scene = _predictor.Scene;
+        _stars = new RoughStars(almanac, pacer);
     }
 
     /// <summary>Best first.</summary>
@@ -44,19 +47,19 @@ internal sealed class Planner
         }
 
         var best = new Shortlist(MostLunars);
-        Appearance moon = _scene.Look(_moon);
         for (Body body = Body.Sun; (int)body < Bodies.Count; body++)
         {
             if (body != Body.Moon && IsInSight(body))
             {
-                ConsiderLunar(body, moon, best);
+                ConsiderLunar(body, best);
             }
         }
 
+        Appearance moon = _scene.Look(_moon);
         var lunars = new PlannedLunar[best.Count];
         for (int i = 0; i < lunars.Length; i++)
         {
-            lunars[i] = (PlannedLunar)best[i];
+            lunars[i] = PlanLunar(best[i], moon);
         }
 
         return lunars;
@@ -89,19 +92,13 @@ internal sealed class Planner
 
             double n = north, e = east, b = both;
             AddBearing(ref n, ref e, ref b);
-            double rank = (n + 0.5 * e) / (n * e - b * b) * Hardship(body);
-            if (best.WouldTake(rank))
-            {
-                Appearance seen = _scene.Look(_body);
-                SightKind kind = body > Body.Moon ? SightKind.Centre : body == Body.Moon && Moonlight.OnLimb(_moon, _sun, 0, 0, 1) > 0 ? SightKind.Upper : SightKind.Lower;
-                best.Add(new PlannedAltitude { Body = body, Kind = kind, AltitudeDeg = seen.AltitudeDeg, AzimuthDeg = seen.AzimuthDeg }, rank);
-            }
+            best.Offer(body, (n + 0.5 * e) / (n * e - b * b) * Hardship(body));
         }
 
         var altitudes = new PlannedAltitude[best.Count];
         for (int i = 0; i < altitudes.Length; i++)
         {
-            altitudes[i] = (PlannedAltitude)best[i];
+            altitudes[i] = PlanAltitude(best[i]);
         }
 
         return altitudes;
@@ -132,6 +129,7 @@ internal sealed class Planner
     private void Look(long utcTicks, double latDeg, double lonDeg, double tempC, double pressureHpa)
     {
         _scene.Set(utcTicks, latDeg * Angle.Degree, lonDeg * Angle.Degree, tempC, pressureHpa);
+        _utcTicks = utcTicks;
         _scene.Locate(Body.Moon, _moon);
         _scene.Locate(Body.Sun, _sun);
 
@@ -147,46 +145,68 @@ internal sealed class Planner
             return false;
         }
 
-        _scene.Locate(body, _body);
+        Locate(body);
         return _body.Up > LowestSine && (body == Body.Sun || _body.CosineTo(_sun) < GlareCosine);
     }
 
-    private void ConsiderLunar(Body body, Appearance moon, Shortlist best)
+    private void Locate(Body body)
     {
-        // The Moon's motion toward the body rules most stars out before the full model is needed.
-        double cos = _moon.CosineTo(_body);
-        double closing = _moon.EastPerS * (_body.East - cos * _moon.East) + _moon.NorthPerS * (_body.North - cos * _moon.North) + _moon.UpPerS * (_body.Up - cos * _moon.Up);
-        const double Slowest = SlowestRateArcsecPerS * Angle.Arcsec;
-        if (cos > NearestCosine || cos < FarthestCosine || closing * closing < Slowest * Slowest * (1 - cos * cos))
+        if (body >= Bodies.FirstStar)
+        {
+            _stars.Locate(body, _utcTicks, _scene.Site, _body);
+        }
+        else
+        {
+            _scene.Locate(body, _body);
+        }
+    }
+
+    /// <summary>Ranks by how fast the two close, so that only the best need the full model.</summary>
+    private void ConsiderLunar(Body body, Shortlist best)
+    {
+        Disc moon = _moon, other = _body;
+        double cos = moon.CosineTo(other);
+        if (cos is > NearestCosine or < FarthestCosine)
         {
             return;
         }
 
+        double rate = DoubleMath.Abs(moon.SpeedToward(other, cos) + other.SpeedToward(moon, cos)) / DoubleMath.Sqrt(1 - cos * cos) / Angle.Arcsec;
+        if (rate > SlowestRateArcsecPerS)
+        {
+            // A wide angle is hard to hold.
+            best.Offer(body, Hardship(body) * (cos < 0 ? 1 - 0.5 * cos : 1) / rate);
+        }
+    }
+
+    private PlannedLunar PlanLunar(Body body, Appearance moon)
+    {
+        _scene.Locate(body, _body);
         SightKind limb = Moonlight.OnLimb(_moon, _sun, _body.East, _body.North, _body.Up) >= 0 ? SightKind.Near : SightKind.Far;
         Prediction prediction = _predictor.Distance(_moon, limb, _body);
-        double rate = prediction.RadPerS / Angle.Arcsec;
-        double costS = 6 / DoubleMath.Max(DoubleMath.Abs(rate), 1e-3);
-
-        // A wide angle is hard to hold.
-        double rank = costS * Hardship(body) * (cos < 0 ? 1 - 0.5 * cos : 1);
-        if (DoubleMath.Abs(rate) >= SlowestRateArcsecPerS && best.WouldTake(rank))
+        Appearance seen = _scene.Look(_body);
+        double rate = prediction.RadPerS / Angle.Arcsec, costS = 6 / DoubleMath.Abs(rate);
+        return new PlannedLunar
         {
-            Appearance seen = _scene.Look(_body);
-            var lunar = new PlannedLunar
-            {
-                Body = body,
-                Kind = limb,
-                AngleDeg = prediction.ReadingRad / Angle.Degree,
-                MoonAltitudeDeg = moon.AltitudeDeg,
-                MoonAzimuthDeg = moon.AzimuthDeg,
-                BodyAltitudeDeg = seen.AltitudeDeg,
-                BodyAzimuthDeg = seen.AzimuthDeg,
-                RateArcsecPerS = rate,
-                CostS = costS,
-                CostMiles = costS / 4 * prediction.CosLat,
-            };
-            best.Add(lunar, rank);
-        }
+            Body = body,
+            Kind = limb,
+            AngleDeg = prediction.ReadingRad / Angle.Degree,
+            MoonAltitudeDeg = moon.AltitudeDeg,
+            MoonAzimuthDeg = moon.AzimuthDeg,
+            BodyAltitudeDeg = seen.AltitudeDeg,
+            BodyAzimuthDeg = seen.AzimuthDeg,
+            RateArcsecPerS = rate,
+            CostS = costS,
+            CostMiles = costS / 4 * prediction.CosLat,
+        };
+    }
+
+    private PlannedAltitude PlanAltitude(Body body)
+    {
+        Locate(body);
+        Appearance seen = _scene.Look(_body);
+        SightKind kind = body > Body.Moon ? SightKind.Centre : body == Body.Moon && Moonlight.OnLimb(_moon, _sun, 0, 0, 1) > 0 ? SightKind.Upper : SightKind.Lower;
+        return new PlannedAltitude { Body = body, Kind = kind, AltitudeDeg = seen.AltitudeDeg, AzimuthDeg = seen.AzimuthDeg };
     }
 
     /// <summary>1 for an easy body; more for one that is low, faint or in daylight.</summary>

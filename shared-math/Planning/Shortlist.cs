@@ -1,34 +1,38 @@
+using Sextant.Sky;
+
 namespace Sextant.Planning;
 
-/// <summary>Keeps the few items of lowest rank, in order.</summary>
+/// <summary>Keeps the few bodies of lowest rank, in order.</summary>
 internal sealed class Shortlist
 {
-    private readonly object[] _items;
+    private readonly byte[] _bodies;
     private readonly double[] _ranks;
 
     public Shortlist(int capacity)
     {
-        _items = new object[capacity];
+        _bodies = new byte[capacity];
         _ranks = new double[capacity];
     }
 
     public int Count { get; private set; }
 
-    public object this[int place] => _items[place];
+    public Body this[int place] => (Body)_bodies[place];
 
-    public bool WouldTake(double rank) => Count < _items.Length || rank < _ranks[Count - 1];
-
-    /// <summary>The caller has asked <see cref="WouldTake"/>.</summary>
-    public void Add(object item, double rank)
+    public void Offer(Body body, double rank)
     {
-        int place = Count < _items.Length ? Count++ : Count - 1;
+        if (Count == _ranks.Length && rank >= _ranks[Count - 1])
+        {
+            return;
+        }
+
+        int place = Count < _ranks.Length ? Count++ : Count - 1;
         for (; place > 0 && _ranks[place - 1] > rank; place--)
         {
-            _items[place] = _items[place - 1];
+            _bodies[place] = _bodies[place - 1];
             _ranks[place] = _ranks[place - 1];
         }
 
-        _items[place] = item;
+        _bodies[place] = (byte)body;
         _ranks[place] = rank;
     }
 }

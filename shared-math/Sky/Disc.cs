@@ -49,6 +49,10 @@ internal sealed class Disc
 
     public double CosineTo(Disc other) => East * other.East + North * other.North + Up * other.Up;
 
+    /// <summary>Its own motion toward another disc, times the sine of the angle between them.</summary>
+    public double SpeedToward(Disc other, double cos) =>
+        EastPerS * (other.East - cos * East) + NorthPerS * (other.North - cos * North) + UpPerS * (other.Up - cos * Up);
+
     /// <summary>Moves a planet from its centre to the centre of its lit part, where the eye puts it: up to 25" for Venus.</summary>
     public void MoveToLight(Disc sun, double radiusKm)
     {

@@ -30,6 +30,16 @@ internal sealed class Almanac
         return triple != null && triple.Body == body && triple.FromTicks <= utcTicks && utcTicks < triple.ToTicks ? triple : Load(body, utcTicks);
     }
 
+    /// <summary>A star's place in the middle of the day's page, which is within 5" of its place on any day of it.</summary>
+    public void RoughPlaceOf(Body star, int day, out double xKm, out double yKm, out double zKm)
+    {
+        byte[] block = _reader.BlockOf(star, day);
+        double unitKm = TableLayout.UnitKm(star);
+        xKm = BitConverter.ToInt32(block, 0) * unitKm;
+        yKm = BitConverter.ToInt32(block, 4) * unitKm;
+        zKm = BitConverter.ToInt32(block, 8) * unitKm;
+    }
+
     /// <summary>Greenwich apparent sidereal time, not wrapped.</summary>
     public double SiderealRad(long utcTicks)
     {
