@@ -43,7 +43,7 @@ internal sealed class LogFile
     /// <summary>Ends a last row that a power cut left without its line end, marking it if it is torn.</summary>
     public bool Mend()
     {
-        if (Length <= LogFormat.Header.Length)
+        if (Length <= LogFormat.HeaderBytes)
         {
             return true;
         }
@@ -68,14 +68,14 @@ internal sealed class LogFile
     /// <summary>After a failure the file must be opened and mended again.</summary>
     public bool Append(byte[] bytes, int offset, int count)
     {
-        int headerLeft = LogFormat.Header.Length - Length;
+        int headerLeft = LogFormat.HeaderBytes - Length;
         return (headerLeft <= 0 || Write(Header().Bytes, Length, headerLeft)) && Write(bytes, offset, count);
     }
 
     private AsciiWriter Header()
     {
         var header = new AsciiWriter(0);
-        header.Text(LogFormat.Header);
+        header.Text(LogFormat.Header + "\n");
         _pacer.Breathe();
         return header;
     }

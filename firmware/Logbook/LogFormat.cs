@@ -12,7 +12,10 @@ internal static class LogFormat
     public const string Header =
         "row,entry,round,time,body,sight,angle,index_arcmin,arc_arcmin,eye_m,horizon,temp_c,pressure_hpa,lat,lon,course,speed_kn,trust,"
         + "counts,encoder,dr_lat,dr_lon,of,sights,status,fix_utc,fix_lat,fix_lon,lat_sigma_arcmin,lon_sigma_arcmin,"
-        + "clock_correction_s,clock_sigma_s,step_s,note,log_format,check\n";
+        + "clock_correction_s,clock_sigma_s,step_s,note,log_format,check";
+
+    /// <summary>With its line end.</summary>
+    public static int HeaderBytes => Header.Length + 1;
 
     /// <summary>Put after a row that a power cut left unfinished.</summary>
     public const string TornMark = "~torn";

@@ -29,7 +29,7 @@ internal sealed class Stores
         Tables = new TableStore(Card, flash, pacer);
     }
 
-    /// <summary>Why the settings are the defaults, when stored ones were there but could not be used.</summary>
+    /// <summary>Why the settings may not be the navigator's own. It stands until they are saved.</summary>
     public string? SettingsProblem { get; private set; }
 
     /// <summary>True while <see cref="Step"/> has work in hand.</summary>
@@ -67,7 +67,8 @@ internal sealed class Stores
 
     private void LoadSettings()
     {
-        TwinText? text = _settingsInFlash.Load() ?? _settingsOnCard.Load();
+        TwinText? own = _settingsInFlash.Load();
+        TwinText? text = own ?? _settingsOnCard.Load();
         if (text == null)
         {
             SettingsProblem = _settingsInFlash.IsDamaged ? "The settings are damaged, so the defaults stand. Check them." : null;
@@ -80,6 +81,9 @@ internal sealed class Stores
         else
         {
             Settings.Visit(new SettingsReader(text.Lines, _pacer));
+
+            // The card may be another instrument's, or have missed a change.
+            SettingsProblem = own == null ? "The settings were taken from the card. Check the index." : null;
         }
     }
 }

@@ -6,6 +6,9 @@ namespace Sextant.Cli.Sync;
 /// <summary>Requests and answers over a line that loses and garbles them. See docs/protocol.md.</summary>
 internal sealed class Conversation
 {
+    /// <summary>Enough to keep the line busy while the device is at its card and a USB bridge sits on the answer.</summary>
+    public const int LinesInFlight = 3;
+
     /// <summary>How long the instrument may give no useful answer before it is given up.</summary>
     public static readonly TimeSpan Patience = TimeSpan.FromSeconds(10);
 
@@ -55,6 +58,32 @@ internal sealed class Conversation
     /// <summary>Asks until it is answered.</summary>
     /// <exception cref="DeviceException">The device refused, or fell silent.</exception>
     public Answer Ask(string request) => TryAsk(request, Patience)?.Accepted() ?? throw FellSilent();
+
+    /// <summary>Asks several things that do not depend on each other, without waiting for each answer before the next.</summary>
+    public Answer[] AskAll(string[] requests)
+    {
+        var answers = new Answer?[requests.Length];
+        List<(int Tag, int Index)> inFlight = [];
+        for (int next = 0; next < requests.Length || inFlight.Count > 0;)
+        {
+            for (; next < requests.Length && inFlight.Count < LinesInFlight; next++)
+            {
+                inFlight.Add((Send(requests[next]), next));
+            }
+
+            if (Receive(FirstWait, tag => inFlight.Exists(line => line.Tag == tag)) is not { } answer)
+            {
+                break;
+            }
+
+            // Answers come in order, so those passed over were lost.
+            int place = inFlight.FindIndex(line => line.Tag == answer.Tag);
+            answers[inFlight[place].Index] = answer.Accepted();
+            inFlight.RemoveRange(0, place + 1);
+        }
+
+        return [.. answers.Select((answer, index) => answer ?? Ask(requests[index]))];
+    }
 
     /// <summary>Sends a request once, and gives its tag.</summary>
     public int Send(string request)

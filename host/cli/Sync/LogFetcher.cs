@@ -121,18 +121,16 @@ internal sealed class LogFetcher(Conversation device, string folder, Action<doub
     private byte[] Download(string name, int position, int count)
     {
         byte[] part = new byte[count];
-        for (int at = 0; at < count; at += Protocol.MostDataBytes)
+        (int At, int Count)[] pieces = [.. part.Chunk(Protocol.MostDataBytes).Select((piece, index) => (index * Protocol.MostDataBytes, piece.Length))];
+        foreach (var (piece, answer) in pieces.Zip(device.AskAll([.. pieces.Select(piece => $"get {name} {position + piece.At} {piece.Count}")])))
         {
-            Span<byte> piece = part.AsSpan(at, Math.Min(Protocol.MostDataBytes, count - at));
-            Answer answer = device.Ask($"get {name} {position + at} {piece.Length}");
-            if (answer[0] != $"{position + at}" || !Convert.TryFromBase64String(answer[1], piece, out int decoded) || decoded != piece.Length)
+            if (answer[0] != $"{position + piece.At}" || !Convert.TryFromBase64String(answer[1], part.AsSpan(piece.At, piece.Count), out int decoded) || decoded != piece.Count)
             {
                 throw answer.Nonsense();
             }
-
-            progress((double)(_bytesDone + position + at + piece.Length) / _bytesInAll);
         }
 
+        progress((double)(_bytesDone + position + count) / _bytesInAll);
         return Matches(name, position, part) ? part : throw new DeviceException($"{name} changed while it was being read. Sync again.", SyncError.NoFile);
     }
 }

@@ -48,10 +48,17 @@ internal sealed class SyncSession(ILink link, SyncPlan plan, Action<string, doub
 
     private static string Kilobytes(long bytes) => $"{(bytes + 1023) / 1024} KB";
 
-    private static string Describe(TimeSpan ahead) =>
-        (ahead.Duration().TotalMinutes < 1 ? $"{ahead.Duration().TotalSeconds:0.00} s"
-            : ahead.Duration().TotalDays < 2 ? Format.Offset(ahead.Duration().TotalSeconds)[1..] : $"{ahead.Duration().TotalDays:0} days")
-        + (ahead < TimeSpan.Zero ? " behind" : " ahead of") + " this PC's";
+    private static string Describe(TimeSpan ahead)
+    {
+        string side = ahead < TimeSpan.Zero ? "behind" : "ahead of";
+        return ahead.Duration() switch
+        {
+            { TotalSeconds: < 0.01 } => "within 0.01 s of this PC's",
+            { TotalMinutes: < 1 } gap => $"{gap.TotalSeconds:0.00} s {side} this PC's",
+            { TotalDays: < 2 } gap => $"{Format.Offset(gap.TotalSeconds)[1..]} {side} this PC's",
+            var gap => $"{gap.TotalDays:0} days {side} this PC's",
+        };
+    }
 
     private void FetchLogs()
     {

@@ -10,8 +10,6 @@ namespace Sextant.Cli.Sync;
 /// <summary>Gives the device one tables file, sending only the parts that it lacks.</summary>
 internal sealed class TableSender
 {
-    // Enough to keep the line busy while the device writes to its card and a USB bridge sits on the answer.
-    private const int LinesInFlight = 3;
     private const int TriesAPage = 4;
 
     private static readonly TimeSpan ResendAfter = TimeSpan.FromMilliseconds(300);
@@ -79,7 +77,7 @@ internal sealed class TableSender
         TimeSpan giveUp = _device.Elapsed + Conversation.Patience;
         for (int next = start; taken < end;)
         {
-            while (endsByTag.Count < LinesInFlight && next < end)
+            while (endsByTag.Count < Conversation.LinesInFlight && next < end)
             {
                 int count = Math.Min(Protocol.MostDataBytes, end - next);
                 int tag = _device.Send($"put {next} {Convert.ToBase64String(_file, next, count)}");

@@ -31,7 +31,7 @@ public class PowerCutTests
             }
 
             rig.Card.IsPresent = true;
-            bool tornOnCard = LogText.AllOn(rig.Card.Files) is [var text] && text.Length > LogFormat.Header.Length && text[^1] != '\n' && text[^12..^8] != ",1,x";
+            bool tornOnCard = LogText.AllOn(rig.Card.Files) is [var text] && text.Length > LogFormat.HeaderBytes && text[^1] != '\n' && text[^12..^8] != ",1,x";
             rig.Restart();
             rig.Settle();
             Assert.IsTrue(rig.Log.FoundTornRow || !tornOnCard, $"reported by the device, cut {cut}");

@@ -51,7 +51,7 @@ public class ReducingLogsTests
     public void A_version_1_log_still_gives_the_true_positions()
     {
         CommandRun run = Reduce(Stored);
-        Assert.Contains("torn", run.Error);
+        Assert.Contains("Line 6 is torn", run.Error.TrimEnd().Split('\n').Single());
         foreach (var (fix, name) in run.Json.Zip(["exact-013", "exact-001"]))
         {
             Reference truth = Reference.Rows("exact.truth.csv").Single(row => row["round"] == name);

@@ -25,7 +25,7 @@ public class SightLogTests
 
         // The checksum is from Python's zlib.crc32.
         Check.Equal(
-            LogFormat.Header + "1,sight,R1-2026-03-10-120100,2026-03-10T12:01:00.000Z,Regulus,near,40.125,-1.5,0,3.4,sea,10,1010,-12.5,3.25,0,0,"
+            LogFormat.Header + "\n1,sight,R1-2026-03-10-120100,2026-03-10T12:01:00.000Z,Regulus,near,40.125,-1.5,0,3.4,sea,10,1010,-12.5,3.25,0,0,"
                 + "local-time,3739952,arm 26 zero 0,-12.5,3.25,,,,,,,,,,,,typed air 12d,1,xFADD238B\n",
             StorageRig.TextOf(rig.Card, FirstLog));
     }

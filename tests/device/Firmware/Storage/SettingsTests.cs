@@ -31,6 +31,7 @@ public class SettingsTests
         FileShelves.Wipe(rig.Flash.Files);
         rig.Restart();
         Check.Near(3.5, rig.Stores.Settings.EyeM, 0);
+        Check.Contains("from the card", rig.Stores.SettingsProblem);
     }
 
     [TestMethod]
