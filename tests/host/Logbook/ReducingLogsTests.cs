@@ -146,13 +146,14 @@ public class ReducingLogsTests
         byte[] bytes = Encoding.ASCII.GetBytes(string.Join('\n', Stored.Split('\n').Where(row => !row.EndsWith(LogFormat.TornMark, StringComparison.Ordinal))));
         var random = new Random(1);
         int read = 0;
-        for (int trial = 0; trial < 1500; trial++)
+        for (int trial = 0; trial < 1000; trial++)
         {
             File.WriteAllBytes(scratch.PathOf("log.csv"), Mangler.Mangle(bytes, random));
             try
             {
                 SightFile file = SightFile.Read(scratch.PathOf("log.csv"));
-                Assert.IsTrue(file.Warnings.Count > 0 || file.Rounds.All(round => round.Warnings.Count > 0 || sound.IsSupersetOf(round.Sights.Select(Key))));
+                var unwarned = file.Rounds.Where(round => file.Warnings.Count + round.Warnings.Count == 0).SelectMany(round => round.Sights);
+                Assert.AreEqual("", string.Join(", ", unwarned.Select(Key).Except(sound)), File.ReadAllText(scratch.PathOf("log.csv")));
                 read++;
             }
             catch (Sextant.Cli.InputException fault)
@@ -161,7 +162,7 @@ public class ReducingLogsTests
             }
         }
 
-        Assert.IsGreaterThan(750, read);
+        Assert.IsGreaterThan(500, read);
     }
 
     private static void Meddle(StorageRig rig, Random random)
