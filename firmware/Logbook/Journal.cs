@@ -14,9 +14,6 @@ internal sealed class Journal
     /// <summary>Sights that are not known to be on the card.</summary>
     public int HeldSights;
 
-    /// <summary>The highest row number seen, here or on the card.</summary>
-    public int LastRowNumber;
-
     /// <summary>True once a row torn by a power cut has been found, and marked to be skipped.</summary>
     public bool FoundTornRow;
 
@@ -28,6 +25,7 @@ internal sealed class Journal
     private CardLog? _onCard;
     private int _cardChanges;
     private int _copiedTo;
+    private int _lastRowNumber;
 
     // Flash failed during this round. It holds none of the round, since a part would come back as the whole.
     private bool _isCardOnly;
@@ -57,7 +55,7 @@ internal sealed class Journal
             if (LogFormat.IsIntact(rows.Bytes, rows.Start, rows.End))
             {
                 RowReader row = round.Apply(rows.Bytes, rows.Start, rows.End, _pacer);
-                LastRowNumber = row.Number;
+                _lastRowNumber = row.Number;
                 HeldSights += row.Entry == Entry.Sight ? 1 : 0;
             }
         }
@@ -79,11 +77,19 @@ internal sealed class Journal
         return true;
     }
 
-    public void CatchUp()
+    /// <summary>Brings the card up to date, and gives the next row's number. Within a round there are no gaps, so that a PC can tell a deletion.</summary>
+    public int Prepare(bool isBetweenRounds)
     {
         while (Step())
         {
         }
+
+        if (isBetweenRounds && _onCard != null && _onCard.LastRowNumber > _lastRowNumber)
+        {
+            _lastRowNumber = _onCard.LastRowNumber;
+        }
+
+        return _lastRowNumber + 1;
     }
 
     /// <param name="isBetweenRounds">True when no round is open before this row.</param>
@@ -109,6 +115,7 @@ internal sealed class Journal
             }
 
             _copiedTo = _held.Length;
+            _lastRowNumber++;
             return Kept.OnCard;
         }
 
@@ -117,6 +124,7 @@ internal sealed class Journal
             LoseCard();
         }
 
+        _lastRowNumber += isHeld ? 1 : 0;
         HeldSights += isHeld && isSight ? 1 : 0;
         return isHeld ? Kept.InFlash : Kept.No;
     }
@@ -152,7 +160,6 @@ internal sealed class Journal
         }
 
         FoundTornRow |= _onCard.WasTorn;
-        LastRowNumber = _onCard.LastRowNumber > LastRowNumber ? _onCard.LastRowNumber : LastRowNumber;
         _copiedTo = HeldSights = 0;
         var rows = new RowScanner(_held, 0, _pacer);
         while (rows.Next())

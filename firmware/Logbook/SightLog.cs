@@ -166,11 +166,7 @@ internal sealed class SightLog
     private bool HasSameStatus(AsciiWriter fixRow, Fix fix) =>
         new RowReader(fixRow.Bytes, 0, fixRow.Length, _pacer).ReadFix().Status == fix.Status;
 
-    private int NextNumber()
-    {
-        _journal.CatchUp();
-        return ++_journal.LastRowNumber;
-    }
+    private int NextNumber() => _journal.Prepare(isBetweenRounds: RoundName == null);
 
     private RowWriter Begin(string entry, long clockTicks) => new(NextNumber(), entry, RoundName, clockTicks, _pacer);
 

@@ -122,9 +122,20 @@ internal sealed class LogTable
             (first["lat"], first["lon"]) = (first["dr_lat"], first["dr_lon"]);
         }
 
-        if (Array.FindLast(round, row => row.Entry == Entry.Fix && row.IsIntact) is { } fix && fix.Whole("sights") > sights.Length)
+        WarnOfDeletions(round, sights.Length);
+    }
+
+    private void WarnOfDeletions(LogRow[] round, int sightCount)
+    {
+        LogRow[] numbered = [.. round.Where(row => row["round"] != "" && row.Whole("row") is not null).OrderBy(row => row.Whole("row"))];
+        foreach (var (before, row) in numbered.Zip(numbered.Skip(1)).Where(pair => pair.Second.Whole("row") > pair.First.Whole("row") + 1))
         {
-            Warn(fix, $"records a fix from {fix["sights"]} sights, but only {sights.Length} of them are here.");
+            Warn(row, $"is row {row["row"]}, and the row before it is missing: the last is row {before["row"]}.");
+        }
+
+        if (Array.FindLast(round, row => row.Entry == Entry.Fix && row.IsIntact) is { } fix && fix.Whole("sights") > sightCount)
+        {
+            Warn(fix, $"records a fix from {fix["sights"]} sights, but only {sightCount} of them are here.");
         }
     }
 

@@ -43,6 +43,7 @@ public class ReducingLogsTests
         rig.Card.IsPresent = true;
         rig.Settle();
         string[] logs = LogText.AllOn(rig.Card.Files);
+        Assert.IsEmpty(logs.SelectMany(log => LogText.Read(log).Warnings));
         Assert.IsGreaterThan(1, logs.Length);
         Assert.AreEqual(string.Join('\n', shown.Select(json => Answer(JsonNode.Parse(json)))), string.Join('\n', logs.SelectMany(log => Reduce(log).Json).Select(Answer)));
     }
@@ -117,6 +118,13 @@ public class ReducingLogsTests
     }
 
     [TestMethod]
+    public void A_deleted_strike_is_warned_of()
+    {
+        JsonObject fix = Reduce(string.Join('\n', Stored.Split('\n').Where(row => !row.StartsWith("11,strike", StringComparison.Ordinal)))).Json[0];
+        Assert.Contains("is row 12, and the row before it is missing", fix["warnings"].ToJsonString());
+    }
+
+    [TestMethod]
     public void A_last_sight_cut_at_any_byte_is_reported_and_skipped()
     {
         int start = Stored.LastIndexOf('\n', Stored.LastIndexOf(",sight,R", StringComparison.Ordinal)) + 1;
@@ -142,7 +150,8 @@ public class ReducingLogsTests
     {
         using var scratch = new Scratch();
         static string Key(Sight sight) => $"{sight.ClockTicks} {sight.AngleDeg} {sight.Kind} {sight.IndexArcmin} {sight.TempC}";
-        HashSet<string> sound = [.. SightFile.Read(scratch.Write("log.csv", Stored)).Rounds.SelectMany(round => round.Sights).Select(Key)];
+        string[] soundLogs = [Stored, Stored[..Stored.IndexOf("10,amend", StringComparison.Ordinal)]];
+        HashSet<string> sound = [.. soundLogs.SelectMany(log => SightFile.Read(scratch.Write("log.csv", log)).Rounds).SelectMany(round => round.Sights).Select(Key)];
         byte[] bytes = Encoding.ASCII.GetBytes(string.Join('\n', Stored.Split('\n').Where(row => !row.EndsWith(LogFormat.TornMark, StringComparison.Ordinal))));
         var random = new Random(1);
         int read = 0;
