@@ -24,7 +24,7 @@ internal static class BenchRounds
     {
         "series" => Make(work, Trust.LocalTime, altitudes: 0, lunars: 60),
         "scaling" => Make(work, Trust.Nothing, altitudes: 30, lunars: 170),
-        "turn" or "idle" or "trigger" or "heap" => Make(work, Trust.Nothing, altitudes: 6, lunars: 54),
+        "trigger" or "heap" => Make(work, Trust.Nothing, altitudes: 6, lunars: 54),
         _ => Make(work, Trust.Nothing, altitudes: 3, lunars: 9),
     };
 

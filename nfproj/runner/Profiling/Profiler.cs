@@ -10,11 +10,12 @@ namespace Sextant.Runner.Profiling;
 /// </summary>
 internal sealed class Profiler(List<string> methodNames) : ILaps
 {
-    private const int LongestLapsShown = 8;
-    private const int ShortLapPasses = 300;
+    private const int LongestLapsShown = 20;
+    private const int ShortLapPasses = 500;
 
     private readonly Dictionary<int, Cost> _total = [];
-    private readonly Dictionary<string, (double Passes, Dictionary<int, Cost> Costs)> _longestByEnd = [];
+    private readonly Dictionary<string, (double Passes, Dictionary<int, Cost> Costs)> _longest = [];
+    private StackTrace? _lastEnd;
     private int _laps;
 
     public static void Run(string work)
@@ -51,26 +52,27 @@ internal sealed class Profiler(List<string> methodNames) : ILaps
         }
 
         _laps++;
+        (StackTrace? begin, _lastEnd) = (_lastEnd, new StackTrace());
         double passes = costs.Values.Sum(cost => cost.Passes);
-        if (passes < ShortLapPasses)
+        if (passes > ShortLapPasses)
         {
-            return;
-        }
-
-        string end = string.Join(" < ", new StackTrace().GetFrames().Select(frame => frame.GetMethod()!)
-            .Select(method => $"{method.DeclaringType?.Name}.{method.Name}").Where(methodNames.Contains).Take(6));
-        if (passes > _longestByEnd.GetValueOrDefault(end).Passes)
-        {
-            _longestByEnd[end] = (passes, costs);
+            string place = $"from {Describe(begin)}\n  to {Describe(_lastEnd)}";
+            _longest[place] = passes > _longest.GetValueOrDefault(place).Passes ? (passes, costs) : _longest[place];
         }
     }
 
+    private string Describe(StackTrace? stack) =>
+        (stack?.GetFrames() ?? []).Select(frame => frame.GetMethod()!).Select(method => $"{method.DeclaringType?.Name}.{method.Name}")
+            .Where(name => methodNames.Contains(name) && name.Split('.')[0] is not ("Button" or "Watch")).Take(4).ToList() is [_, ..] names
+            ? string.Join(" < ", names)
+            : "the loop";
+
     private void Report()
     {
-        Print($"All {_laps} laps", _total, rows: 30);
-        foreach ((string end, var lap) in _longestByEnd.OrderByDescending(pair => pair.Value.Passes).Take(_laps > 1 ? LongestLapsShown : 0))
+        Print(_laps == 1 ? "In all" : $"All {_laps:N0} laps", _total, rows: 30);
+        foreach ((string place, var lap) in _longest.OrderByDescending(pair => pair.Value.Passes).Take(_laps > 1 ? LongestLapsShown : 0))
         {
-            Print(end == "" ? "The longest lap" : $"The longest lap that ends in {end}", lap.Costs, rows: 10);
+            Print($"The longest lap {place}", lap.Costs, rows: 5);
         }
     }
 

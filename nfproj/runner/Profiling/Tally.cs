@@ -13,8 +13,8 @@ public static class Tally
 
 internal readonly record struct Cost(long Instructions, long Calls, long Objects)
 {
-    /// <summary>A rough guide: a pass is 13 instructions, and a call or an allocation costs about one more.</summary>
-    public double Passes => Instructions / 13.0 + Calls * 0.7 + Objects * 1.5;
+    /// <summary>A rough guide, set by the bench. Mixed code runs slower than the tight loop of a pass, which is 13 instructions.</summary>
+    public double Passes => Instructions / 7.0 + Calls * 1.5 + Objects * 4.0;
 
     public static Cost operator +(Cost a, Cost b) => new(a.Instructions + b.Instructions, a.Calls + b.Calls, a.Objects + b.Objects);
 }
