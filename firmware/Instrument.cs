@@ -1,5 +1,6 @@
 using Sextant.Drivers.Buses;
 using Sextant.Drivers.Clock;
+using Sextant.Firmware.Drawing;
 using Sextant.Firmware.Navigation;
 using Sextant.Firmware.Screens;
 using Sextant.Firmware.Sensing;
@@ -32,6 +33,7 @@ internal sealed class Instrument
     private long _usedAt;
     private long _shownCounts;
     private long _shownSteps;
+    private bool _readingIsStale;
     private long _stirredSteps;
     private int _shownState;
     private long _shownSecond;
@@ -50,7 +52,7 @@ internal sealed class Instrument
     public Parts Parts { get; }
 
     /// <summary>True when every press has been answered and the display has caught up.</summary>
-    public bool IsSettled => _watch.Waiting == null && !_watch.HasKey && !_parts.Display.IsBehind && !(_screens.IsStale && _parts.Display.IsAwake);
+    public bool IsSettled => _watch.Waiting == null && !_watch.HasKey && !_parts.Display.IsBehind && !((_screens.IsStale || _readingIsStale) && _parts.Display.IsAwake);
 
     /// <summary>For the board's last resort, before it reboots: notes the fault in the log.</summary>
     public static void RecordCrash(Hardware hardware, string text)
@@ -75,6 +77,7 @@ internal sealed class Instrument
     public bool Turn()
     {
         long now = _watch.Look(isBetweenJobs: true);
+        bool hasReviewed = false;
         _parts.Clock.Poll();
         if (_watch.Waiting != null)
         {
@@ -87,6 +90,7 @@ internal sealed class Instrument
         else if (now >= _reviewAt)
         {
             Review(now);
+            hasReviewed = true;
         }
         else
         {
@@ -96,13 +100,11 @@ internal sealed class Instrument
 
         _parts.Air.Poll(now);
         FollowArm(now);
-        if (_screens.IsStale && _parts.Display.IsAwake)
+        if (!hasReviewed)
         {
-            _screens.Draw();
+            Show(now);
         }
 
-        _watch.Breathe();
-        _parts.Display.Poll(now);
         return !IsSettled || _parts.Stores.IsBusy || _sync.IsActive || _parts.Clock.Keeper.WantsWatching(_timer.NowTicks());
     }
 
@@ -201,6 +203,26 @@ internal sealed class Instrument
         }
     }
 
+    /// <summary>A new reading waits until the last has been sent, so that the three pages of its figures match.</summary>
+    private void Show(long now)
+    {
+        Display display = _parts.Display;
+        if (_screens.IsStale && display.IsAwake)
+        {
+            _readingIsStale = false;
+            _screens.Draw();
+        }
+        else if (_readingIsStale && !display.IsBehind)
+        {
+            _readingIsStale = false;
+            _screens.Current.ShowReading(display.Frame);
+            return;
+        }
+
+        _watch.Breathe();
+        display.Poll(now);
+    }
+
     private void FollowArm(long now)
     {
         AngleGauge gauge = _parts.Gauge;
@@ -224,11 +246,7 @@ internal sealed class Instrument
             Use(now);
         }
 
-        if (steps != _shownSteps && !_screens.IsStale)
-        {
-            _screens.Current.ShowReading(_parts.Display.Frame);
-        }
-
+        _readingIsStale |= steps != _shownSteps;
         _shownSteps = steps;
     }
 }

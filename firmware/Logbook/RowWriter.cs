@@ -21,6 +21,7 @@ internal sealed class RowWriter
     public RowWriter(int number, string entry, string? round, long clockTicks, IPacer pacer)
     {
         _pacer = pacer;
+        pacer.Breathe();
         Line.Whole(number);
         At(Column.Entry).Text(entry);
         At(Column.Round).Text(round ?? "");

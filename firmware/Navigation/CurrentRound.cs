@@ -74,6 +74,7 @@ internal sealed class CurrentRound
     public Kept Add(Sight sight, Latch latch, string? note)
     {
         _fix = null;
+        _parts.Watch.Breathe();
         sight.HasPosition = Count == 0 || HasLeftTrack(sight);
         return _log.Add(sight, Trust, latch.Counts, _parts.Gauge.Description, note);
     }

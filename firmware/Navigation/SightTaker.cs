@@ -26,6 +26,7 @@ internal static class SightTaker
             return "The reading is off the arc. See Zero the arc and Counts run, under Setup.";
         }
 
+        parts.Watch.Breathe();
         Sight sight = parts.Aim.SightAt(parts.Clock.TicksAt(latch.TimerTicks), latch.ReadingDeg);
         string? note = NoteOn(parts, latch);
         Kept kept = parts.Round.Add(sight, latch, note);

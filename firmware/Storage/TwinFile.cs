@@ -9,7 +9,7 @@ namespace Sextant.Firmware.Storage;
 internal sealed class TwinFile
 {
     private const int MostBytes = 16384;
-    private const int BytesABreath = 512;
+    private const int BytesABreath = 256;
     private const string CheckWord = "check ";
     private const int CheckLineBytes = 15;
 

@@ -8,8 +8,8 @@ namespace Sextant.OnNanoClr;
 /// <summary>Does one job on the nanoCLR, and prints its figures as whole numbers for the runner to judge.</summary>
 internal static class Program
 {
-    private const int MinRuns = 7;
-    private const long MinTimingTicks = 2 * TimeSpan.TicksPerSecond;
+    private const int MinRuns = 10;
+    private const long MinTimingTicks = 5 * TimeSpan.TicksPerSecond;
 
     public static void Main()
     {

@@ -48,7 +48,7 @@ internal sealed class Bench(NanoClr clr)
         "scaling" => Scaling(Timed(work)),
         "planner" => AtMost(Timed(work)["longest-0"], 30_000, "passes", "all bodies, tables read included"),
         "turn" => Longest(Timed(work), 1_000, "turns with the reading changing"),
-        "idle" => AtMost(clr.Run(BenchRounds.For(work))["idle-blocks"] * clr.ObjectBytes, 0, "bytes", "allocated in 5 s with nothing changing"),
+        "idle" => AtMost(clr.Run(BenchRounds.For(work))["idle-blocks"] * clr.ObjectBytes, 0, "bytes", "allocated in 25 s with nothing changing"),
         "trigger" => Longest(Timed(work), 1_500, "stretches between looks at the trigger"),
         "heap" => Heap(clr.Run(BenchRounds.For(work))),
         _ => Size(),

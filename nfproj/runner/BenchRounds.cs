@@ -15,7 +15,6 @@ internal static class BenchRounds
 {
     private const double LatDeg = 45, LonDeg = -40, CourseDeg = 70, SpeedKn = 6;
     private const double LunarScatterArcmin = 0.2, AltitudeScatterArcmin = 0.7;
-    private const double RoundS = 20 * 60;
 
     private static readonly long StartTicks = CivilDate.ToTicks(2027, 3, 15, 21, 25);
     private static readonly Body[] AltitudeStars = [Body.Sirius, Body.Dubhe, Body.Hamal];
@@ -24,18 +23,19 @@ internal static class BenchRounds
     {
         "series" => Make(work, Trust.LocalTime, altitudes: 0, lunars: 60),
         "scaling" => Make(work, Trust.Nothing, altitudes: 30, lunars: 170),
-        "trigger" or "heap" => Make(work, Trust.Nothing, altitudes: 6, lunars: 54),
+        "trigger" or "heap" => Make(work, Trust.Nothing, altitudes: 6, lunars: 54, minutes: 8),
+        "turn" or "idle" => Make(work, Trust.Nothing, altitudes: 3, lunars: 9, minutes: 2),
         _ => Make(work, Trust.Nothing, altitudes: 3, lunars: 9),
     };
 
-    private static Job Make(string work, Trust trust, int altitudes, int lunars)
+    private static Job Make(string work, Trust trust, int altitudes, int lunars, double minutes = 20)
     {
         var predictor = new Predictor(new Almanac(TableMaker.Default.Tables));
         var random = new Random(1);
         var sights = new Sight[altitudes + lunars];
         for (int i = 0; i < sights.Length; i++)
         {
-            double seconds = RoundS * i / (sights.Length - 1), latDeg = LatDeg, lonDeg = LonDeg;
+            double seconds = 60 * minutes * i / (sights.Length - 1), latDeg = LatDeg, lonDeg = LonDeg;
             long utcTicks = StartTicks + Ticks.FromSeconds(seconds);
             Reckoning.Carry(ref latDeg, ref lonDeg, CourseDeg, SpeedKn, seconds);
             Sight sight = sights[i] = new Sight

@@ -74,6 +74,7 @@ internal sealed class Adjustment
             }
         }
 
+        _model.Pacer?.Breathe();
         for (int unknown = 0; unknown < _step.Length; unknown++)
         {
             _step[unknown] = _mask[unknown] * _solved[unknown, _step.Length];

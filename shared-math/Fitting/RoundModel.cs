@@ -39,6 +39,7 @@ internal sealed class RoundModel
         Trust = trust;
         Pacer = pacer;
         Predictor = new Predictor(almanac, pacer);
+        pacer?.Breathe();
         int[] order = SeriesSorter.TimeOrder(sights);
         var inTimeOrder = new Sight[order.Length];
         for (int i = 0; i < order.Length; i++)
@@ -46,6 +47,7 @@ internal sealed class RoundModel
             inTimeOrder[i] = sights[order[i]];
         }
 
+        pacer?.Breathe();
         Track = new Track(inTimeOrder, pacer);
         Sight first = inTimeOrder[0];
         bool ashore = trust == Trust.Position || (first.Horizon == Horizon.Artificial && first.SpeedKn == 0 && Track.Legs.Length == 1);

@@ -40,7 +40,9 @@ internal sealed class Solver
                 return fix;
             }
 
+            _pacer?.Breathe();
             FillAnswer(fix, fit);
+            _pacer?.Breathe();
             if (!Verdict.Accepts(fit, search, fix))
             {
                 return Refused(sights, fix.Refusal, fix.Message!);

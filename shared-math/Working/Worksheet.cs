@@ -92,9 +92,11 @@ internal sealed class Worksheet
 
         // The miss is from the very curve that the fit used.
         var lunar = new LunarWorking { Sight = all.Given[slot], ObservedDeg = (all.ObservedArcmin[slot] - _fix.IndexErrorArcmin) / 60 };
+        _model.Pacer?.Breathe();
         lunar.WArcsec = 60 * (all.ObservedArcmin[slot] - all.MissArcmin[slot]) - 3600 * GeocentricDeg(sight.Body, utcTicks);
         lunar.ClearedDeg = lunar.ObservedDeg - lunar.WArcsec / 3600;
         lunar.UtcTicks = WhenAt(lunar.ClearedDeg, sight.Body, utcTicks);
+        _model.Pacer?.Breathe();
         leg.PositionAt(sight.ClockTicks, out _, out double lonRad);
         lunar.LonDeg = Angle.WrapDeg((lonRad - Ticks.ToSeconds(lunar.UtcTicks - utcTicks) * Estimate.LongitudeRadPerS) / Angle.Degree);
 

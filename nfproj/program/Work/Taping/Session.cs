@@ -19,7 +19,7 @@ internal sealed class Session
     public readonly int ArmMoving;
     public readonly int End;
 
-    private const long StillTicks = 5 * Ticks.PerSecond;
+    private const long StillTicks = 25 * Ticks.PerSecond;
     private const long StrideTicks = 150 * Ticks.PerMillisecond;
 
     private readonly SimulatedInstrument _sextant;
@@ -49,7 +49,10 @@ internal sealed class Session
         FixShown = Tape.Position;
 
         LookAround();
-        _sextant.RunFor(Ticks.PerSecond);
+
+        // The screen shows the time to a minute, so nothing changes from here until the arm moves.
+        _sextant.RunFor(Ticks.PerMinute - _sextant.Clock.ShownTicks % Ticks.PerMinute + Ticks.PerSecond, StrideTicks);
+        _sextant.Settle();
         ArmStill = Tape.Position;
         _sextant.RunFor(StillTicks);
         ArmLongStill = Tape.Position;
