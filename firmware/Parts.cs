@@ -38,7 +38,7 @@ internal sealed class Parts
         Battery = new BatteryGauge(hardware.Battery);
         Display = new Display(hardware.I2c, Settings);
         Reckoning = new DeadReckoning(Settings);
-        Astronomy = new Astronomy(Stores.Tables, Display);
+        Astronomy = new Astronomy(Stores.Tables, Display, Watch);
         Aim = new Aim(this);
         Round = new CurrentRound(this);
         Troubles = new Troubles(this);

@@ -24,6 +24,7 @@ internal sealed class Aim
         HasPreset = false;
         if (_parts.WhyLost() == null)
         {
+            _parts.Watch.Breathe();
             Sight sight = SightAt(_parts.Clock.NowTicks(), 0);
             HasPreset = _parts.Astronomy.Run(almanac => PresetDeg = new Predictor(almanac, _parts.Watch).ReadingDeg(sight, sight.ClockTicks, sight.LatDeg, sight.LonDeg)) == null
                 && PresetDeg > 0;

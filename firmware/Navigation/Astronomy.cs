@@ -14,11 +14,13 @@ internal sealed class Astronomy
 
     private readonly TableStore _tables;
     private readonly Display _display;
+    private readonly IPacer _pacer;
 
-    public Astronomy(TableStore tables, Display display)
+    public Astronomy(TableStore tables, Display display, IPacer pacer)
     {
         _tables = tables;
         _display = display;
+        _pacer = pacer;
     }
 
     /// <summary>Null if the job was done; else a sentence that says why not.</summary>
@@ -30,6 +32,7 @@ internal sealed class Astronomy
         {
             try
             {
+                _pacer.Breathe();
                 job(_tables.Almanac);
                 return null;
             }

@@ -78,8 +78,9 @@ internal sealed class Weaver : AssemblyLoadContext
         return blocks;
     }
 
+    // The nanoCLR makes a new object of a literal string each time it is loaded.
     private static bool Allocates(Instruction instruction) =>
-        instruction.OpCode.Code is Code.Newobj or Code.Newarr or Code.Box
+        instruction.OpCode.Code is Code.Newobj or Code.Newarr or Code.Box or Code.Ldstr
         || instruction.Operand is MethodReference { DeclaringType.Namespace: "System", ReturnType.FullName: "System.String" };
 
     // The nanoCLR keeps every struct on the heap, local variables included.
