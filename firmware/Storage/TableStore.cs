@@ -61,7 +61,7 @@ internal sealed class TableStore
     public int MostDays => Destination == OnCard ? MostDaysOnCard : FlashReserve.MostDays;
 
     /// <summary>What the navigator should know of the tables, if anything.</summary>
-    public string? Problem => OnCard.Problem ?? DamageIn(OnCard, "on the card") ?? _choreProblem ?? DamageIn(InFlash, "in flash")
+    public string? Problem => OnCard.Problem ?? DamageIn(OnCard) ?? _choreProblem ?? DamageIn(InFlash)
         ?? (_chosen == null ? InFlash.Problem ?? "There are no tables. Sync with a PC." : null);
 
     /// <summary>Days of sound tables, today included.</summary>
@@ -141,9 +141,9 @@ internal sealed class TableStore
         Review();
     }
 
-    private static string? DamageIn(TableShelf shelf, string where) => shelf.InForce == null || !shelf.InForce.IsDamaged
+    private string? DamageIn(TableShelf shelf) => shelf.InForce == null || !shelf.InForce.IsDamaged
         ? null
-        : "The tables " + where + " are damaged after " + Format.Date(shelf.InForce.LastSoundDay * Ticks.PerDay) + ". Sync again.";
+        : "The tables " + (shelf == OnCard ? "on the card" : "in flash") + " are damaged after " + Format.Date(shelf.InForce.LastSoundDay * Ticks.PerDay) + ". Sync again.";
 
     private void LoadCard()
     {

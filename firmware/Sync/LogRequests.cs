@@ -69,7 +69,7 @@ internal sealed class LogRequests
             return;
         }
 
-        var bytes = new byte[512];
+        var bytes = new byte[256];
         uint crc = 0;
         for (int end = position + count; position < end; position += bytes.Length)
         {

@@ -20,7 +20,7 @@ internal sealed class Memory
         firmware.OnLook = Sample;
         firmware.RunTo(session.FixShown);
         WithFixBytes = freeBytes - Heap.FreeBytes();
-        firmware.RunTo(session.ArmStill);
+        firmware.RunTo(session.End);
         PeakBytes = freeBytes - _leastFreeBytes;
     }
 

@@ -20,6 +20,6 @@ internal sealed class TurnWork : IWork
         firmware.Boot();
         firmware.RunTo(_armMoving ? _session.ArmMoving : _session.ArmLongStill);
         laps.Prepare();
-        firmware.RunTo(_armMoving ? _session.End : _session.ArmMoving, laps);
+        firmware.RunTo(_armMoving ? _session.ArmMoved : _session.ArmMoving, laps);
     }
 }

@@ -17,6 +17,7 @@ internal sealed class Session
     public readonly int ArmStill;
     public readonly int ArmLongStill;
     public readonly int ArmMoving;
+    public readonly int ArmMoved;
     public readonly int End;
 
     private const long StillTicks = 25 * Ticks.PerSecond;
@@ -59,6 +60,8 @@ internal sealed class Session
         _sextant.RunFor(StillTicks);
         ArmMoving = Tape.Position;
         MoveTheArm();
+        ArmMoved = Tape.Position;
+        Caller.Sync(_sextant, job.Tables);
         End = Tape.Position;
     }
 
