@@ -11,6 +11,8 @@ internal sealed class Display
 {
     public const int BrightnessLevels = 4;
 
+    public readonly Frame Frame = new();
+
     private const long CheckTicks = 500 * Ticks.PerMillisecond;
 
     /// <summary>A display that blinks out between two checks cannot say so. Now and then a change is sent as a whole new picture.</summary>
@@ -36,8 +38,6 @@ internal sealed class Display
         _settings = settings;
         Restart();
     }
-
-    public Frame Frame { get; } = new();
 
     public bool IsPresent { get; private set; }
 

@@ -28,7 +28,7 @@ internal sealed class SyncServer
         _pacer = pacer;
         _receiver = new LineReceiver(port);
         _reply = new Reply(port, timer);
-        var base64 = new Base64();
+        var base64 = new Base64(pacer);
         _tables = new TableRequests(stores.Tables, _reply, base64, pacer);
         _logs = new LogRequests(stores, _reply, base64, pacer);
         _clock = new ClockRequests(clock, timer, _reply);
