@@ -9,6 +9,8 @@ namespace Sextant.Firmware.Navigation;
 /// <summary>The clock as the navigator knows it: how far to trust it, each step of it, and its rate over the rounds.</summary>
 internal sealed class ShipsClock : ISyncClock
 {
+    public readonly Timekeeper Keeper;
+
     /// <summary>The chip is found again only to the second, so a smaller jump is no other clock.</summary>
     private const long LeastJumpTicks = 600 * Ticks.PerMillisecond;
 
@@ -25,8 +27,6 @@ internal sealed class ShipsClock : ISyncClock
         _stores = stores;
         _settings = stores.Settings;
     }
-
-    public Timekeeper Keeper { get; }
 
     /// <summary>True when the time was set only roughly, so that a lunar must find it.</summary>
     public bool IsRough => _settings.ClockRough && !_awaitsChip;
