@@ -141,7 +141,7 @@ internal sealed class Journal
 
     private void EmptyFlash()
     {
-        if ((_held.Length > 0 || !_heldIsMended) && _flash.Delete(LogFormat.HeldName))
+        if ((_held.Length > 0 || !_heldIsMended) && !_held.IsUnreadable && _flash.Delete(LogFormat.HeldName))
         {
             _held.Length = _copiedTo = 0;
             _heldIsMended = true;

@@ -7,6 +7,10 @@ internal sealed class LogFile
 {
     public readonly IVolume Volume;
     public readonly string Name;
+
+    /// <summary>True when it is there but gave no length. To take it for a new file would be to write over it.</summary>
+    public readonly bool IsUnreadable;
+
     public int Length;
 
     /// <summary>True when <see cref="Mend"/> found its last row unfinished.</summary>
@@ -22,6 +26,7 @@ internal sealed class LogFile
         int length = volume.LengthOf(name);
         Length = length < 0 ? 0 : length;
         pacer.Breathe();
+        IsUnreadable = length < 0 && MayExist();
     }
 
     /// <summary>False for a log of another format, or one saved from a spreadsheet: rows must not be added to those.</summary>
@@ -45,7 +50,7 @@ internal sealed class LogFile
     {
         if (Length <= LogFormat.HeaderBytes)
         {
-            return true;
+            return !IsUnreadable;
         }
 
         var tail = new byte[LogFormat.CheckBytes + 1];
@@ -72,6 +77,19 @@ internal sealed class LogFile
         return (headerLeft <= 0 || Write(Header().Bytes, Length, headerLeft)) && Write(bytes, offset, count);
     }
 
+    private bool MayExist()
+    {
+        string[]? names = Volume.List();
+        bool found = names == null;
+        for (int index = 0; !found && index < names!.Length; index++)
+        {
+            _pacer.Breathe();
+            found = names[index].ToLower() == Name;
+        }
+
+        return found;
+    }
+
     private AsciiWriter Header()
     {
         var header = new AsciiWriter(0);
@@ -83,7 +101,7 @@ internal sealed class LogFile
     private bool Write(byte[] bytes, int offset, int count)
     {
         _pacer.Breathe();
-        bool written = Volume.Write(Name, Length, bytes, offset, count);
+        bool written = !IsUnreadable && Volume.Write(Name, Length, bytes, offset, count);
         Length += written ? count : 0;
         _pacer.Breathe();
         return written;
