@@ -7,7 +7,7 @@ namespace Sextant.Cli.SightFiles;
 /// <summary>Reads one of the instrument's logs, as the plain sight file that <see cref="LogTable"/> makes of it.</summary>
 internal static class LogSheet
 {
-    private static readonly string[] Bookkeeping = [.. LogFormat.Header.Split(',').Except(SightSheet.Columns.Select(column => column.Name))];
+    private static readonly string[] Bookkeeping = [.. LogFormat.Header.TrimEnd().Split(',').Except(SightSheet.Columns.Select(column => column.Name))];
 
     public static SightFile Read(Sheet sheet, SightFileOptions options)
     {

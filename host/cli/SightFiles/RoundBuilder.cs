@@ -3,6 +3,7 @@ using Sextant.Cli.SightFiles.Values;
 using Sextant.Fitting;
 using Sextant.Numerics;
 using Sextant.Sights;
+using Sextant.Sky;
 
 namespace Sextant.Cli.SightFiles;
 
@@ -125,6 +126,12 @@ internal sealed class RoundBuilder(string name, SightRow[] rows, SightFileOption
         if (IsBlank(Column.Eye) && rows.Any(row => row.Sight is { IsLunar: false, Horizon: Horizon.Sea }))
         {
             warnings.Add("No height of eye is given, so the altitudes were not corrected for dip.");
+        }
+
+        HashSet<(long, Body, SightKind, double)> seen = [];
+        if (rows.Where(row => row.Sight is { Ruling: not Ruling.Struck } sight && !seen.Add((sight.ClockTicks, sight.Body, sight.Kind, sight.AngleDeg))).ToList() is [_, ..] repeats)
+        {
+            warnings.Add($"A sight is repeated on {Sheet.LinesOf([.. repeats.Select(repeat => repeat.Row)])}. Counted twice, it makes the fix look surer than it is.");
         }
 
         if (IsBlank(Column.Course) && rows.Any(row => row.Sight.SpeedKn > 0))

@@ -3,7 +3,6 @@ using OxyPlot.Annotations;
 using OxyPlot.Axes;
 using OxyPlot.Series;
 using Sextant.Cli.Logs;
-using Sextant.Numerics;
 using Sextant.Text;
 
 namespace Sextant.Cli.Export.Report;
@@ -11,9 +10,10 @@ namespace Sextant.Cli.Export.Report;
 /// <summary>The clock's correction as each round found it, and the times at which the clock was set.</summary>
 internal static class ClockPlot
 {
-    public static Plot Of(IReadOnlyList<WorkedRound> ratings, IEnumerable<LogTable.ClockStep> steps)
+    public static Plot Of(IReadOnlyList<WorkedRound> ratings, IReadOnlyList<LogTable.ClockStep> steps)
     {
-        long spanTicks = ratings[^1].Fix.UtcTicks - ratings[0].Fix.UtcTicks;
+        double[] days = [.. ratings.Select(round => DayOf(round.Fix.UtcTicks)), .. steps.Select(DayOf)];
+        double spanDays = days.Max() - days.Min(), marginDays = 0.08 * spanDays + 0.1;
         double lowS = ratings.Min(round => round.Fix.ClockCorrectionS - 2 * round.Fix.ClockSigmaS);
         double highS = ratings.Max(round => round.Fix.ClockCorrectionS + 2 * round.Fix.ClockSigmaS);
         double marginS = 0.1 * (highS - lowS) + 1;
@@ -21,8 +21,10 @@ internal static class ClockPlot
             new DateTimeAxis
             {
                 Title = "UTC",
-                StringFormat = spanTicks > 300 * Ticks.PerDay ? "MMM yyyy" : spanTicks > 4 * Ticks.PerDay ? "d MMM" : "d MMM HH:mm",
-                MinimumRange = 0.25,
+                StringFormat = spanDays > 300 ? "MMM yyyy" : spanDays > 6 ? "d MMM" : "d MMM HH:mm",
+                IntervalLength = spanDays > 6 ? 50 : 80,
+                Minimum = days.Min() - marginDays,
+                Maximum = days.Max() + marginDays,
             },
             new LinearAxis { Title = "UTC less the clock, seconds", Minimum = lowS - marginS, Maximum = highS + marginS });
 
@@ -32,12 +34,14 @@ internal static class ClockPlot
         plot.Key.Add(('●', Plot.Blue, "correction, with two sigma"));
         foreach (LogTable.ClockStep step in steps)
         {
-            double day = DayOf(step.ClockTicks) + step.StepS / 86_400;
-            plot.Add(new LineAnnotation { Type = LineAnnotationType.Vertical, X = day, Color = Plot.Grey, Text = $"set {Format.Offset(step.StepS)}", FontSize = 10 });
+            plot.Add(new LineAnnotation { Type = LineAnnotationType.Vertical, X = DayOf(step), Color = Plot.Grey, Text = $"set {Format.Offset(step.StepS)}", FontSize = 10 });
         }
 
         return plot;
     }
+
+    /// <summary>By the clock as it was set, since before that it may have shown anything.</summary>
+    private static double DayOf(LogTable.ClockStep step) => DayOf(step.ClockTicks) + step.StepS / TimeSpan.SecondsPerDay;
 
     private static double DayOf(long ticks) => DateTimeAxis.ToDouble(new DateTime(ticks));
 }

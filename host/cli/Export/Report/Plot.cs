@@ -1,7 +1,7 @@
 using System.Xml.Linq;
 using OxyPlot;
-using OxyPlot.Axes;
 using OxyPlot.Annotations;
+using OxyPlot.Axes;
 using OxyPlot.Series;
 
 namespace Sextant.Cli.Export.Report;
@@ -34,12 +34,13 @@ internal sealed class Plot
     public Plot(Axis across, Axis up)
     {
         (across.Position, up.Position) = (AxisPosition.Bottom, AxisPosition.Left);
+        up.IntervalLength = 40;
         foreach (Axis axis in (Axis[])[across, up])
         {
             (axis.MajorGridlineStyle, axis.MajorGridlineColor) = (LineStyle.Solid, OxyColor.Parse("#e3e8ee"));
             (axis.TicklineColor, axis.MinorTickSize) = (Grey, 0);
             (axis.MinimumPadding, axis.MaximumPadding) = (0.08, 0.08);
-            (axis.AxisTitleDistance, axis.IntervalLength) = axis.IsVertical() ? (18, 40) : (8, 55);
+            axis.AxisTitleDistance = axis.IsVertical() ? 18 : 8;
             model.Axes.Add(axis);
         }
     }

@@ -10,7 +10,7 @@ internal static partial class Numeral
 
     /// <summary>A number as a program writes it, which is nearly every number and so is tried first.</summary>
     public static bool TryParsePlain(string text, out double value) =>
-        double.TryParse(text, NumberStyles.Float, Culture, out value) && double.IsFinite(value);
+        double.TryParse(text, NumberStyles.Float, Culture, out value) && double.IsFinite(value) && !HasLetterForEast(text);
 
     /// <summary>Takes a decimal point or comma. A mark between thousands is known as one only beside a decimal mark of the other kind.</summary>
     public static bool TryParse(string text, out double value)
@@ -30,6 +30,9 @@ internal static partial class Numeral
         >= '！' and <= '～' => (char)(mark - '！' + '!'),
         _ => char.IsWhiteSpace(mark) ? ' ' : mark,
     }));
+
+    // 0E30 is a longitude to some people. A program's exponent has a sign, or a decimal point before it.
+    private static bool HasLetterForEast(string text) => text.AsSpan().IndexOfAny('E', 'e') is >= 0 and var at && char.IsDigit(text[at + 1]) && !text.Contains('.');
 
     [GeneratedRegex(@"^[-+]?[1-9][0-9]{0,2}((?<mark>,)[0-9]{3}\.[0-9]+|(?<mark>\.)[0-9]{3},[0-9]+|(?<mark> )[0-9]{3}([.,][0-9]+)?)$")]
     private static partial Regex Thousands();

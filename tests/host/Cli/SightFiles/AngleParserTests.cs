@@ -77,6 +77,7 @@ public class AngleParserTests
     [DataRow("lat", "27 E", "N or S")]
     [DataRow("lat", "N 27 S", "twice")]
     [DataRow("lon", "-12 W", "twice")]
+    [DataRow("lon", "0E30", "not a longitude")]
     [DataRow("lon", "", "both lat and lon")]
     public void A_bad_angle_is_refused_by_line_column_and_cause(string column, string typed, string cause)
     {

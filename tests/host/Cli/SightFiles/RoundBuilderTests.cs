@@ -85,6 +85,9 @@ public class RoundBuilderTests
         Assert.Contains(warning, Read($"lat,lon,{column}", $"00,10,20,{cell}").Warnings.Single());
 
     [TestMethod]
+    public void A_row_pasted_twice_is_warned_of() => Assert.Contains("repeated on line 4", Read("lat,lon", "00,10,20", "01,,", "01,,").Warnings.Single());
+
+    [TestMethod]
     public void An_altitude_with_no_height_of_eye_is_warned_of() =>
         Assert.Contains("dip", Typed.Read(Text("lat,lon", "00,10,20").Replace("near", "lower")).Rounds[0].Warnings.Single());
 
