@@ -160,7 +160,7 @@ internal sealed class LogTable
         const DateTimeStyles AsUtc = DateTimeStyles.AssumeUniversal | DateTimeStyles.AdjustToUniversal;
         if (DateTime.TryParse(row["time"], CultureInfo.InvariantCulture, AsUtc, out DateTime time) && LogRow.NumberIn(row["step_s"]) is { } stepS)
         {
-            _clockSteps.Add(new ClockStep(time.Ticks, (double)stepS, row["note"]));
+            _clockSteps.Add(new ClockStep(time.Ticks, (double)stepS, row["note"], row.Line));
         }
     }
 
@@ -173,5 +173,5 @@ internal sealed class LogTable
     public sealed record Warning(int Line, string? Round, string Text);
 
     /// <param name="ClockTicks">What the clock showed just before.</param>
-    public sealed record ClockStep(long ClockTicks, double StepS, string Why);
+    public sealed record ClockStep(long ClockTicks, double StepS, string Why, int Line);
 }
