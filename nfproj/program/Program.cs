@@ -72,12 +72,13 @@ internal static class Program
             }
         }
 
-        unit.Summarise(out int unitTicks, out _);
+        int unitTicks = unit.TicksOf(0);
         Print("pass-ps", unitTicks * 100_000L / Passes.Count);
         for (int i = 0; i < works.Length; i++)
         {
-            watches[i].Summarise(out int longestTicks, out long totalTicks);
-            Print("longest-" + i.ToString(), (long)longestTicks * Passes.Count / unitTicks);
+            watches[i].Summarise(out int longestLap, out long totalTicks);
+            Print("longest-" + i.ToString(), (long)watches[i].TicksOf(longestLap) * Passes.Count / unitTicks);
+            Print("longest-lap-" + i.ToString(), longestLap);
             Print("mean-" + i.ToString(), totalTicks * Passes.Count / unitTicks / watches[i].Laps);
             Print("laps-" + i.ToString(), watches[i].Laps);
         }

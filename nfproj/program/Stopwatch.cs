@@ -21,10 +21,9 @@ internal sealed class Stopwatch : ILaps
     {
         _laps = 0;
         _runs++;
+        Heap.FreeBytes();
         work.Run(this);
     }
-
-    public void Prepare() => Heap.FreeBytes();
 
     public void BeginLap() => _beganTicks = DateTime.UtcNow.Ticks;
 
@@ -49,14 +48,16 @@ internal sealed class Stopwatch : ILaps
         }
     }
 
-    public void Summarise(out int longestTicks, out long totalTicks)
+    public int TicksOf(int lap) => _bestTicks[lap];
+
+    public void Summarise(out int longestLap, out long totalTicks)
     {
-        longestTicks = 0;
+        longestLap = 0;
         totalTicks = 0;
         for (int lap = 0; lap < _laps; lap++)
         {
             totalTicks += _bestTicks[lap];
-            longestTicks = _bestTicks[lap] > longestTicks ? _bestTicks[lap] : longestTicks;
+            longestLap = _bestTicks[lap] > _bestTicks[longestLap] ? lap : longestLap;
         }
     }
 }

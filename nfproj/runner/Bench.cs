@@ -68,7 +68,7 @@ internal sealed class Bench(NanoClr clr)
     }
 
     private static Row Longest(Dictionary<string, long> figures, int budget, string laps) =>
-        AtMost(figures["longest-0"], budget, "passes", $"the longest of {figures["laps-0"]:N0} {laps}; mean {figures["mean-0"]:N0}");
+        AtMost(figures["longest-0"], budget, "passes", $"lap {figures["longest-lap-0"]}, the longest of {figures["laps-0"]:N0} {laps}; mean {figures["mean-0"]:N0}");
 
     private Row Heap(Dictionary<string, long> figures)
     {

@@ -8,7 +8,13 @@ try
 {
     if (args[1] == "profile")
     {
-        Profiler.Run(choices is [string work] ? work : throw new UsageException("Name one piece of work to profile."));
+        (string work, int? lap) = choices switch
+        {
+            [string name] => (name, (int?)null),
+            [string name, string text] when int.TryParse(text, out int number) => (name, number),
+            _ => throw new UsageException("Name one piece of work to profile, and a lap of it if you wish."),
+        };
+        Profiler.Run(work, lap);
         return 0;
     }
 

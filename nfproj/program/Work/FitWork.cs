@@ -25,7 +25,6 @@ internal sealed class FitWork : IWork
 
     public void Run(ILaps laps)
     {
-        laps.Prepare();
         laps.BeginLap();
         var solver = new Solver(new Almanac(new MemoryTables(_job.Tables)), null) { Interpolates = Interpolates };
         Fix fix = solver.Reduce(_sights, _job.Trust);

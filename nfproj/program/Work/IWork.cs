@@ -9,9 +9,6 @@ internal interface IWork
 /// <summary>A stopwatch on the nanoCLR, and a count of instructions in the profiler.</summary>
 internal interface ILaps
 {
-    /// <summary>Called when what leads up to the first lap is over.</summary>
-    void Prepare();
-
     void BeginLap();
 
     void EndLap();

@@ -14,7 +14,6 @@ internal sealed class PlanWork : IWork
     public void Run(ILaps laps)
     {
         Sight here = _job.Sights[0];
-        laps.Prepare();
         laps.BeginLap();
         var planner = new Planner(new Almanac(new MemoryTables(_job.Tables)), null);
         PlannedLunar[] lunars = planner.Lunars(here.ClockTicks, here.LatDeg, here.LonDeg, here.TempC, here.PressureHpa);

@@ -18,7 +18,6 @@ internal sealed class TriggerWork : IWork
             laps.EndLap();
             laps.BeginLap();
         };
-        laps.Prepare();
         laps.BeginLap();
         firmware.RunTo(_session.End);
     }

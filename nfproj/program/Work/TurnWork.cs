@@ -19,7 +19,6 @@ internal sealed class TurnWork : IWork
         var firmware = new Rerun(_session);
         firmware.Boot();
         firmware.RunTo(_armMoving ? _session.ArmMoving : _session.ArmLongStill);
-        laps.Prepare();
         firmware.RunTo(_armMoving ? _session.ArmMoved : _session.ArmMoving, laps);
     }
 }

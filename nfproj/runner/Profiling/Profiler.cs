@@ -8,7 +8,7 @@ namespace Sextant.Runner.Profiling;
 /// Counts the IL that a piece of work executes, by method. The nanoCLR interprets that same IL, so the counts show
 /// where its time goes; they are exact, and need none of its tools.
 /// </summary>
-internal sealed class Profiler(List<string> methodNames) : ILaps
+internal sealed class Profiler(List<string> methodNames, int? onlyLap) : ILaps
 {
     private const int LongestLapsShown = 20;
     private const int ShortLapPasses = 500;
@@ -18,7 +18,7 @@ internal sealed class Profiler(List<string> methodNames) : ILaps
     private StackTrace? _lastEnd;
     private int _laps;
 
-    public static void Run(string work)
+    public static void Run(string work, int? onlyLap)
     {
         if (!Bench.Works.Except(["heap", "size"]).Contains(work))
         {
@@ -27,18 +27,14 @@ internal sealed class Profiler(List<string> methodNames) : ILaps
 
         var weaver = new Weaver();
         Assembly woven = weaver.LoadFromAssemblyName(typeof(Profiler).Assembly.GetName());
-        woven.GetType(typeof(Profiler).FullName!)!.GetMethod(nameof(RunWoven))!.Invoke(null, [work, weaver.MethodNames]);
+        woven.GetType(typeof(Profiler).FullName!)!.GetMethod(nameof(RunWoven))!.Invoke(null, [work, onlyLap, weaver.MethodNames]);
     }
 
-    public static void RunWoven(string work, List<string> methodNames)
+    public static void RunWoven(string work, int? onlyLap, List<string> methodNames)
     {
-        var profiler = new Profiler(methodNames);
+        var profiler = new Profiler(methodNames, onlyLap);
         Works.Of(BenchRounds.For(work))[0].Run(profiler);
         profiler.Report();
-    }
-
-    public void Prepare()
-    {
     }
 
     public void BeginLap() => Tally.Take();
@@ -51,10 +47,9 @@ internal sealed class Profiler(List<string> methodNames) : ILaps
             _total[method] = _total.GetValueOrDefault(method) + cost;
         }
 
-        _laps++;
         (StackTrace? begin, _lastEnd) = (_lastEnd, new StackTrace());
         double passes = costs.Values.Sum(cost => cost.Passes);
-        if (passes > ShortLapPasses)
+        if (_laps++ == onlyLap || (onlyLap == null && passes > ShortLapPasses))
         {
             string place = $"from {Describe(begin)}\n  to {Describe(_lastEnd)}";
             _longest[place] = passes > _longest.GetValueOrDefault(place).Passes ? (passes, costs) : _longest[place];
@@ -69,10 +64,14 @@ internal sealed class Profiler(List<string> methodNames) : ILaps
 
     private void Report()
     {
-        Print(_laps == 1 ? "In all" : $"All {_laps:N0} laps", _total, rows: 30);
+        if (onlyLap == null)
+        {
+            Print(_laps == 1 ? "In all" : $"All {_laps:N0} laps", _total, rows: 30);
+        }
+
         foreach ((string place, var lap) in _longest.OrderByDescending(pair => pair.Value.Passes).Take(_laps > 1 ? LongestLapsShown : 0))
         {
-            Print($"The longest lap {place}", lap.Costs, rows: 5);
+            Print(onlyLap == null ? $"The longest lap {place}" : $"Lap {onlyLap} {place}", lap.Costs, rows: onlyLap == null ? 5 : 30);
         }
     }
 

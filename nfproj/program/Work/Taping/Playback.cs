@@ -56,7 +56,11 @@ internal sealed class Playback : ITimer, II2cBus, ISpiDevice, IInputPin, IOutput
 
     public bool Write(int address, byte[] bytes) => _truths[Position++];
 
-    public bool WriteRead(int address, byte[] write, byte[] read) => Read("", 0, read, 0, read.Length);
+    public bool WriteRead(int address, byte[] write, byte[] read)
+    {
+        Fill(read, 0, read.Length);
+        return _truths[Position++];
+    }
 
     public void Transfer(byte[] write, byte[] read) => Fill(read, 0, read.Length);
 
