@@ -46,7 +46,7 @@ internal sealed class Bench(NanoClr clr)
         "fix" => AtMost(Timed(work)["longest-0"], 25_000, "passes", "3 altitudes and 9 lunars, tables read included"),
         "series" => Series(Timed(work)),
         "scaling" => Scaling(Timed(work)),
-        "planner" => AtMost(Timed(work)["longest-0"], 30_000, "passes", "all bodies, tables read included"),
+        "planner" => AtMost(Timed(work)["longest-0"], 30_000, "passes", "lunars and altitudes over all bodies, tables read included"),
         "turn" => Longest(Timed(work), 1_000, "turns with the reading changing"),
         "idle" => AtMost(clr.Run(BenchRounds.For(work))["idle-blocks"] * clr.ObjectBytes, 0, "bytes", "allocated in 25 s with nothing changing"),
         "trigger" => Longest(Timed(work), 1_500, "stretches between looks at the trigger"),

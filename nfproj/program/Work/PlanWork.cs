@@ -17,7 +17,8 @@ internal sealed class PlanWork : IWork
         laps.BeginLap();
         var planner = new Planner(new Almanac(new MemoryTables(_job.Tables)), null);
         PlannedLunar[] lunars = planner.Lunars(here.ClockTicks, here.LatDeg, here.LonDeg, here.TempC, here.PressureHpa);
+        PlannedAltitude[] altitudes = planner.Altitudes(here.ClockTicks, here.LatDeg, here.LonDeg, new Sight[0]);
         laps.EndLap();
-        Expect.That(lunars.Length > 0, "the planner found no lunar.");
+        Expect.That(lunars.Length > 0 && altitudes.Length > 0, "the planner found nothing to shoot.");
     }
 }
