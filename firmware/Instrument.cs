@@ -168,7 +168,7 @@ internal sealed class Instrument
         if (!_parts.Display.IsAwake)
         {
             _parts.Display.IsAwake = true;
-            if (_screens.IsHome && _watch.Waiting == null)
+            if (_watch.Waiting == null && _screens.Current is not (NewRoundMenu or StoppedClockMenu))
             {
                 Greet();
             }

@@ -14,7 +14,7 @@ internal sealed class AltitudesScreen : Screen
     private int _index;
 
     public AltitudesScreen(Parts parts)
-        : base(parts) => _problem = parts.WhyLost() ?? parts.Astronomy.Run(Plan);
+        : base(parts) => _problem = parts.WhyLost() ?? parts.Astronomy.Plan(Plan);
 
     public override void Draw(Frame frame)
     {
@@ -47,10 +47,10 @@ internal sealed class AltitudesScreen : Screen
         }
     }
 
-    private void Plan(Tables.Almanac almanac)
+    private void Plan(Planner planner)
     {
         long now = Parts.Clock.NowTicks();
         Parts.Reckoning.PositionAt(now, out double latDeg, out double lonDeg);
-        _altitudes = new Planner(almanac, Parts.Watch).Altitudes(now, latDeg, lonDeg, Parts.Round.Sights);
+        _altitudes = planner.Altitudes(now, latDeg, lonDeg, Parts.Round.Sights);
     }
 }

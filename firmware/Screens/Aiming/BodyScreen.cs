@@ -1,3 +1,4 @@
+using System;
 using Sextant.Firmware.Drawing;
 using Sextant.Sky;
 
@@ -44,25 +45,6 @@ internal sealed class BodyScreen : Screen
 
     protected override void OnOk() => _choose((Body)_order[_chosen]);
 
-    private byte[] Sorted(int from)
-    {
-        byte[] bodies = new byte[Bodies.Count - from];
-        for (int count = 0; count < bodies.Length; count++)
-        {
-            Parts.Watch.Breathe();
-            string name = Bodies.NameOf((Body)(from + count));
-            int place = count;
-            for (; place > 0 && Bodies.IsStar((Body)bodies[place - 1]) && IsBefore(name, Bodies.NameOf((Body)bodies[place - 1])); place--)
-            {
-                bodies[place] = bodies[place - 1];
-            }
-
-            bodies[place] = (byte)(from + count);
-        }
-
-        return bodies;
-    }
-
     private static bool IsBefore(string a, string b)
     {
         int i = 0;
@@ -72,5 +54,34 @@ internal sealed class BodyScreen : Screen
         }
 
         return i < b.Length && (i == a.Length || a[i] < b[i]);
+    }
+
+    /// <summary>Each star's place among those before it is found by halving.</summary>
+    private byte[] Sorted(int from)
+    {
+        byte[] bodies = new byte[Bodies.Count - from];
+        for (int count = 0; count < bodies.Length; count++)
+        {
+            Parts.Watch.Breathe();
+            string name = Bodies.NameOf((Body)(from + count));
+            int low = Bodies.IsStar((Body)(from + count)) ? (int)Bodies.FirstStar - from : count;
+            for (int high = count; low < high;)
+            {
+                int middle = (low + high) / 2;
+                if (IsBefore(name, Bodies.NameOf((Body)bodies[middle])))
+                {
+                    high = middle;
+                }
+                else
+                {
+                    low = middle + 1;
+                }
+            }
+
+            Array.Copy(bodies, low, bodies, low + 1, count - low);
+            bodies[low] = (byte)(from + count);
+        }
+
+        return bodies;
     }
 }

@@ -15,7 +15,7 @@ internal sealed class LunarsScreen : Screen
     private int _index;
 
     public LunarsScreen(Parts parts)
-        : base(parts) => _problem = parts.WhyLost() ?? parts.Astronomy.Run(Plan);
+        : base(parts) => _problem = parts.WhyLost() ?? parts.Astronomy.Plan(Plan);
 
     public override void Draw(Frame frame)
     {
@@ -62,11 +62,10 @@ internal sealed class LunarsScreen : Screen
         }
     }
 
-    private void Plan(Tables.Almanac almanac)
+    private void Plan(Planner planner)
     {
         long now = Parts.Clock.NowTicks();
         Parts.Reckoning.PositionAt(now, out double latDeg, out double lonDeg);
-        var planner = new Planner(almanac, Parts.Watch);
         _lunars = planner.Lunars(now, latDeg, lonDeg, Parts.Air.TempC, Parts.Air.PressureHpa);
         _nextTicks = _lunars.Length == 0 ? planner.NextUsableTicks(now, latDeg, lonDeg) : 0;
     }

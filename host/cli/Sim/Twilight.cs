@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Sextant.Drivers.Encoders;
 using Sextant.Ephemeris;
 using Sextant.Firmware.Sensing;
@@ -32,6 +33,8 @@ internal sealed class Twilight
 
     private static readonly Sight Ship = new() { EyeM = 2.5, TempC = 24, PressureHpa = 1017, CourseDeg = 265, SpeedKn = 6, IndexArcmin = -0.4 };
 
+    private static readonly ConcurrentDictionary<int, byte[]> TablesByDays = new();
+
     private readonly Dice _errors = new(1817);
     private readonly Predictor _sky;
     private readonly long _utcLessWorldTicks;
@@ -39,7 +42,7 @@ internal sealed class Twilight
     /// <summary>Switches on an instrument whose settings stand.</summary>
     public Twilight(EncoderKind encoder = EncoderKind.Arm, int tableDays = 30)
     {
-        byte[] tables = TableMaker.Default.Make(Ticks.DayOf(StartTicks) - 2, tableDays);
+        byte[] tables = TablesByDays.GetOrAdd(tableDays, days => TableMaker.Default.Make(Ticks.DayOf(StartTicks) - 2, days));
         _sky = new Predictor(new Almanac(new MemoryTables(tables)));
         Sextant = new SimulatedInstrument(encoder: encoder);
         StoredTables.Install(Sextant.Card, tables);

@@ -26,12 +26,14 @@ internal sealed class Navigator
 
     private readonly SimulatedInstrument _sextant;
     private readonly Thumb _thumb;
+    private readonly Clerk _clerk;
     private DeckWatch _watch = null!;
 
     public Navigator(SimulatedInstrument sextant)
     {
         _sextant = sextant;
         _thumb = new Thumb(sextant);
+        _clerk = new Clerk(sextant);
     }
 
     /// <summary>True if the clock is to be found stopped, and not showing the time of the sights.</summary>
@@ -66,7 +68,7 @@ internal sealed class Navigator
 
         for (int i = 0; i < sights.Length; i++)
         {
-            Rule(i, sights[i].Ruling);
+            _clerk.Rule(i, sights[i].Ruling);
         }
 
         return ShowFix();
@@ -80,7 +82,13 @@ internal sealed class Navigator
         _sextant.Clock.Keep(clockTicks);
         _sextant.SetFault(Fault.ClockStopped, FindsClockStopped);
         _sextant.PowerOn();
-        SetUp();
+        _clerk.SetParts();
+        if (Settings.EncoderZeroCounts != (_sextant.EncoderKind == EncoderKind.Arm ? _sextant.ArmEncoder.ZeroCounts : _sextant.DrumEncoder.ZeroCounts))
+        {
+            MoveArm(0);
+            _thumb.Menu("Setup", "Zero the arc", "It is at zero");
+        }
+
         if (FindsClockStopped)
         {
             // Trust in the clock or in local time means nothing after a rough setting, so then it is set by the watch.
@@ -101,8 +109,8 @@ internal sealed class Navigator
     /// <summary>Enters whatever settings differ from the sight's, and this reckoned position for it.</summary>
     public void Prepare(Sight sight, double latDeg, double lonDeg)
     {
-        SetShip(sight);
-        SetAir(sight);
+        _clerk.SetShip(sight);
+        _clerk.SetAir(sight);
         SightKind kind = sight.IsLunar || sight.Body is Body.Sun or Body.Moon ? sight.Kind : SightKind.Centre;
         if (Settings.Body != sight.Body || Settings.Kind != kind)
         {
@@ -179,43 +187,6 @@ internal sealed class Navigator
         return _thumb.Parts.Round.KnownFix!;
     }
 
-    private static bool Differ(double a, double b, double step) => DoubleMath.Round(a / step) != DoubleMath.Round(b / step);
-
-    private void SetUp()
-    {
-        _sextant.Settle();
-        if (Settings.Display != _sextant.DisplayKind)
-        {
-            _thumb.Menu("Setup", "Display");
-        }
-
-        if (Settings.Encoder != _sextant.EncoderKind)
-        {
-            _thumb.Menu("Setup", "Encoder");
-        }
-
-        if (_sextant.EncoderKind == EncoderKind.Arm && Settings.EncoderBits != _sextant.ArmEncoder.Bits)
-        {
-            _thumb.Menu("Setup", "Bits a turn").Type(_sextant.ArmEncoder.Bits, "49");
-        }
-
-        if (_sextant.EncoderKind == EncoderKind.Arm && Settings.EncoderTurnBits != 0)
-        {
-            _thumb.Menu("Setup", "Multiturn bits").Type("00");
-        }
-
-        if (Settings.EncoderReversed)
-        {
-            _thumb.Menu("Setup", "Counts run");
-        }
-
-        if (Settings.EncoderZeroCounts != (_sextant.EncoderKind == EncoderKind.Arm ? _sextant.ArmEncoder.ZeroCounts : _sextant.DrumEncoder.ZeroCounts))
-        {
-            MoveArm(0);
-            _thumb.Menu("Setup", "Zero the arc", "It is at zero");
-        }
-    }
-
     private void SetClock(bool isRough)
     {
         long dueTicks = (_watch.NowTicks / Ticks.PerSecond + 20) * Ticks.PerSecond;
@@ -223,54 +194,6 @@ internal sealed class Navigator
         _thumb.Menu("Clock", "Set the time").Type(Format.Date(typedTicks)).Type(Format.TimeOfDay(typedTicks)).PointAt(isRough ? "It is only rough" : "It is exact");
         _watch.PressAt(dueTicks, _sextant.Button(Key.Ok));
         _sextant.RunFor(2 * Ticks.PerSecond);
-    }
-
-    private void SetShip(Sight sight)
-    {
-        double courseDeg = Angle.BearingDeg(sight.CourseDeg);
-        if (Differ(Settings.CourseDeg, courseDeg, 0.1))
-        {
-            _thumb.Menu("Ship", "Course").Type(courseDeg, ShipMenu.CourseMask);
-        }
-
-        if (Differ(Settings.SpeedKn, sight.SpeedKn, 0.1))
-        {
-            _thumb.Menu("Ship", "Speed").Type(sight.SpeedKn, ShipMenu.SpeedMask);
-        }
-
-        if (Differ(Settings.EyeM, sight.EyeM, 0.01))
-        {
-            _thumb.Menu("Ship", "Eye").Type(sight.EyeM, ShipMenu.EyeMask);
-        }
-
-        if (Settings.Horizon != sight.Horizon)
-        {
-            _thumb.Menu("Ship", "Horizon");
-        }
-
-        // The firmware has no way to be told one reading's arc correction, and the two are simply added.
-        double correctionArcmin = sight.IndexArcmin + sight.ArcArcmin - _thumb.Parts.Aim.SightAt(sight.ClockTicks, sight.AngleDeg).ArcArcmin;
-        if (Differ(Settings.IndexArcmin, correctionArcmin, 0.01))
-        {
-            _thumb.Menu("Calibrate", "Index corr.").Type(correctionArcmin, CalibrationMenu.IndexMask);
-        }
-    }
-
-    /// <summary>Air that the barometer cannot measure is typed.</summary>
-    private void SetAir(Sight sight)
-    {
-        if (_sextant.Barometer.IsPresent && sight.PressureHpa is > 301 and < 1099 && sight.TempC > -39)
-        {
-            _sextant.Barometer.Feel(sight.TempC - Settings.TempOffsetC, sight.PressureHpa);
-            if (Settings.AirTyped)
-            {
-                _thumb.Menu("Air", "Use the barometer");
-            }
-        }
-        else if (!Settings.AirTyped || Differ(Settings.TempC, sight.TempC, 0.1) || Differ(Settings.PressureHpa, sight.PressureHpa, 0.1))
-        {
-            _thumb.Menu("Air", "Temperature").Type(sight.TempC, AirMenu.TempMask).Choose("Pressure").Type(sight.PressureHpa, AirMenu.PressureMask);
-        }
     }
 
     /// <summary>True if the firmware's reckoning will stand where the sight's does, as nearly as a position can be typed.</summary>
@@ -292,14 +215,6 @@ internal sealed class Navigator
         if (_thumb.Parts.Round.Count > 0)
         {
             _thumb.Choose("Ship has moved here");
-        }
-    }
-
-    private void Rule(int index, Ruling ruling)
-    {
-        if (ruling != Ruling.None)
-        {
-            _thumb.GoHome().Press(Key.Down).Choose((index + 1).ToString()).Choose(ruling == Ruling.Struck ? "Strike" : "Restore");
         }
     }
 }

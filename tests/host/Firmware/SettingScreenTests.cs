@@ -6,6 +6,7 @@ using Sextant.Numerics;
 using Sextant.Sights;
 using Sextant.Simulator;
 using Sextant.Simulator.Playing;
+using Sextant.Sky;
 
 namespace Sextant.Tests.Host.Firmware;
 
@@ -113,6 +114,27 @@ internal sealed class SettingScreenTests
         }
 
         Assert.HasCount(2, sextant.Card.SightRows());
+    }
+
+    [TestMethod]
+    public void Woken_hours_later_it_asks_about_the_open_round_whatever_screen_it_was_left_on()
+    {
+        Twilight evening = new Twilight().TakeRound();
+        evening.Navigator.ShowFix();
+        evening.Sextant.Time.Advance(3 * Ticks.PerHour);
+        evening.Sextant.Wait(1);
+        evening.Sextant.Press(Key.Ok);
+        evening.Sextant.Shows("the last 3 hours ago");
+        Assert.AreEqual(9, evening.Thumb.Parts.Round.Count);
+    }
+
+    [TestMethod]
+    public void The_list_of_bodies_has_the_solar_system_and_then_every_star_by_name()
+    {
+        Thumb thumb = new Twilight().Thumb.Menu("Aim", "Any body");
+        string[] listed = [.. Enumerable.Range(0, Bodies.Count).Select(_ => thumb.Press(Key.Down).Rows.Single(row => row.StartsWith('►'))[1..])];
+        string[] stars = [.. Enum.GetValues<Body>().Where(Bodies.IsStar).Select(Bodies.NameOf).Order(StringComparer.Ordinal)];
+        CollectionAssert.AreEqual((string[])["Moon", "Venus", "Mars", "Jupiter", "Saturn", .. stars, "Sun"], listed);
     }
 
     [TestMethod]

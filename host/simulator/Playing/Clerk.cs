@@ -1,0 +1,110 @@
+using Sextant.Drivers.Encoders;
+using Sextant.Firmware.Screens;
+using Sextant.Firmware.Sensing;
+using Sextant.Firmware.Storage;
+using Sextant.Numerics;
+using Sextant.Sights;
+
+namespace Sextant.Simulator.Playing;
+
+/// <summary>Makes the entries whose moment does not matter, each only if the firmware has it otherwise.</summary>
+internal sealed class Clerk
+{
+    private readonly SimulatedInstrument _sextant;
+    private readonly Thumb _thumb;
+
+    public Clerk(SimulatedInstrument sextant)
+    {
+        _sextant = sextant;
+        _thumb = new Thumb(sextant);
+    }
+
+    private Settings Settings => _thumb.Parts.Settings;
+
+    public void SetParts()
+    {
+        _sextant.Settle();
+        if (Settings.Display != _sextant.DisplayKind)
+        {
+            _thumb.Menu("Setup", "Display");
+        }
+
+        if (Settings.Encoder != _sextant.EncoderKind)
+        {
+            _thumb.Menu("Setup", "Encoder");
+        }
+
+        if (_sextant.EncoderKind == EncoderKind.Arm && Settings.EncoderBits != _sextant.ArmEncoder.Bits)
+        {
+            _thumb.Menu("Setup", "Bits a turn").Type(_sextant.ArmEncoder.Bits, "49");
+        }
+
+        if (_sextant.EncoderKind == EncoderKind.Arm && Settings.EncoderTurnBits != 0)
+        {
+            _thumb.Menu("Setup", "Multiturn bits").Type("00");
+        }
+
+        if (Settings.EncoderReversed)
+        {
+            _thumb.Menu("Setup", "Counts run");
+        }
+    }
+
+    public void SetShip(Sight sight)
+    {
+        double courseDeg = Angle.BearingDeg(sight.CourseDeg);
+        if (Differ(Settings.CourseDeg, courseDeg, 0.1))
+        {
+            _thumb.Menu("Ship", "Course").Type(courseDeg, ShipMenu.CourseMask);
+        }
+
+        if (Differ(Settings.SpeedKn, sight.SpeedKn, 0.1))
+        {
+            _thumb.Menu("Ship", "Speed").Type(sight.SpeedKn, ShipMenu.SpeedMask);
+        }
+
+        if (Differ(Settings.EyeM, sight.EyeM, 0.01))
+        {
+            _thumb.Menu("Ship", "Eye").Type(sight.EyeM, ShipMenu.EyeMask);
+        }
+
+        if (Settings.Horizon != sight.Horizon)
+        {
+            _thumb.Menu("Ship", "Horizon");
+        }
+
+        // The firmware has no way to be told one reading's arc correction, and the two are simply added.
+        double correctionArcmin = sight.IndexArcmin + sight.ArcArcmin - _thumb.Parts.Aim.SightAt(sight.ClockTicks, sight.AngleDeg).ArcArcmin;
+        if (Differ(Settings.IndexArcmin, correctionArcmin, 0.01))
+        {
+            _thumb.Menu("Calibrate", "Index corr.").Type(correctionArcmin, CalibrationMenu.IndexMask);
+        }
+    }
+
+    /// <summary>Air that the barometer cannot measure is typed.</summary>
+    public void SetAir(Sight sight)
+    {
+        if (_sextant.Barometer.IsPresent && sight.PressureHpa is > 301 and < 1099 && sight.TempC > -39)
+        {
+            _sextant.Barometer.Feel(sight.TempC - Settings.TempOffsetC, sight.PressureHpa);
+            if (Settings.AirTyped)
+            {
+                _thumb.Menu("Air", "Use the barometer");
+            }
+        }
+        else if (!Settings.AirTyped || Differ(Settings.TempC, sight.TempC, 0.1) || Differ(Settings.PressureHpa, sight.PressureHpa, 0.1))
+        {
+            _thumb.Menu("Air", "Temperature").Type(sight.TempC, AirMenu.TempMask).Choose("Pressure").Type(sight.PressureHpa, AirMenu.PressureMask);
+        }
+    }
+
+    public void Rule(int index, Ruling ruling)
+    {
+        if (ruling != Ruling.None)
+        {
+            _thumb.GoHome().Press(Key.Down).Choose((index + 1).ToString()).Choose(ruling == Ruling.Struck ? "Strike" : "Restore");
+        }
+    }
+
+    private static bool Differ(double a, double b, double step) => DoubleMath.Round(a / step) != DoubleMath.Round(b / step);
+}
