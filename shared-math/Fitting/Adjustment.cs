@@ -81,6 +81,15 @@ internal sealed class Adjustment
         }
     }
 
+    /// <summary>Turns a strict solution into the loose one, which differs only if some part of the position is held in doubt.</summary>
+    public void Loosen()
+    {
+        if ((!Freedom.North && Freedom.Sigma[Unknown.North] > 0) || (!Freedom.East && Freedom.Sigma[Unknown.East] > 0))
+        {
+            Solve(loose: true);
+        }
+    }
+
     /// <summary>Fills in the residuals, and what each kind of sight shows of its scatter.</summary>
     public void Measure()
     {

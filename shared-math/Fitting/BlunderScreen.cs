@@ -84,14 +84,15 @@ internal sealed class BlunderScreen
         }
     }
 
-    /// <summary>Starts from the sights gathered, and leaves the adjustment solved and measured with those that pass.</summary>
+    /// <summary>Starts from a solved adjustment, and leaves it solved and measured with those that pass.</summary>
     /// <param name="slackArcmin">How far the linear model itself may be out, when the estimate is still far from the answer.</param>
     public void Run(int excludedSlot, double slackArcmin)
     {
         _slackArcmin = slackArcmin;
         Suspects = new int[0];
         int lunarsToSpare = _adjustment.Lunars.Count / 2, altitudesToSpare = _adjustment.Altitudes.Count / 2;
-        Refit(gather: false);
+        _adjustment.Loosen();
+        _adjustment.Measure();
         for (int worst; (worst = Worst(lunarsToSpare > 0, altitudesToSpare > 0)) != None; LeftOut++)
         {
             int[] suspects = Rivals(worst);
@@ -104,22 +105,18 @@ internal sealed class BlunderScreen
             _all.Used[worst] = false;
             lunarsToSpare -= _all.Sights[worst].IsLunar ? 1 : 0;
             altitudesToSpare -= _all.Sights[worst].IsLunar ? 0 : 1;
-            Refit(gather: true);
+            Refit();
         }
 
         for (int back; LeftOut > 0 && (back = TakeBack(excludedSlot)) > 0; LeftOut -= back)
         {
-            Refit(gather: true);
+            Refit();
         }
     }
 
-    private void Refit(bool gather)
+    private void Refit()
     {
-        if (gather)
-        {
-            _adjustment.Gather();
-        }
-
+        _adjustment.Gather();
         _adjustment.Solve(loose: true);
         _adjustment.Measure();
     }

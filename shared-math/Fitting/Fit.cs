@@ -114,6 +114,7 @@ internal sealed class Fit
         {
             Screen.UseAllBut(excludedSlot);
             Adjustment.Gather();
+            Adjustment.Solve(loose: false);
         }
 
         Screen.Run(excludedSlot, slackArcmin: 0);

@@ -32,9 +32,9 @@ internal sealed class Normals
         {
             // Not +=, which goes through a reference and is slower on the nanoCLR.
             double factor = weight * row[i];
-            for (int j = 0; j <= i; j++, cell++)
+            for (int start = cell, end = cell + i; cell <= end; cell++)
             {
-                cells[cell] = cells[cell] + factor * row[j];
+                cells[cell] = cells[cell] + factor * row[cell - start];
             }
         }
     }

@@ -60,7 +60,16 @@ internal static class Reckoning
         east /= steps;
         for (int step = 0; step < steps; step++)
         {
-            DoubleMath.SinCos(latRad + north / Ellipsoid.Meridian(sin) / 2, out sin, out cos);
+            if (step > 0)
+            {
+                DoubleMath.SinCos(latRad, out sin, out cos);
+            }
+
+            // The middle latitude is within 0.6°, so short series turn the sine and cosine to it.
+            double turn = north / Ellipsoid.Meridian(sin) / 2;
+            double sinTurn = turn * (1 - turn * turn / 6), cosTurn = 1 - turn * turn * (0.5 - turn * turn / 24), sinBefore = sin;
+            sin = sin * cosTurn + cos * sinTurn;
+            cos = cos * cosTurn - sinBefore * sinTurn;
             double riseRad = north / Ellipsoid.Meridian(sin);
             double secant = cos * cos > 1e-12 ? 1 / cos : 0;
             double spread = DoubleMath.Min(riseRad * riseRad * (2 * secant * secant - 1) / 24, 1);
