@@ -14,6 +14,8 @@ internal static class Program
         PredictCommand.Create(terminal),
         PlanCommand.Create(terminal),
         IndexCommand.Create(terminal),
+        CalibrateCommand.Create(terminal),
+        RateCommand.Create(terminal),
         AlmanacCommand.Create(terminal),
         ExportCommand.Create(terminal),
         SyncCommand.Create(terminal),

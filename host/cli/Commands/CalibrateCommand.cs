@@ -1,0 +1,76 @@
+using System.CommandLine;
+using System.Text.Json.Nodes;
+using Sextant.Calibration;
+using Sextant.Cli.Reports;
+using Sextant.Cli.SightFiles;
+using Sextant.Cli.SightFiles.Values;
+using Sextant.Numerics;
+using Sextant.Sky;
+using Sextant.Text;
+using Spectre.Console;
+
+namespace Sextant.Cli.Commands;
+
+internal static class CalibrateCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var file = new Argument<string>("FILE") { Description = "Distances between stars, in the columns time, body, other, angle, lat and lon." };
+        Option<DateOrder?> dateOrder = SightFileArgument.DateOrderOption();
+        Option<bool> json = CommonOptions.Json();
+        var source = new AlmanacOptions();
+        var command = new Command("calibrate", "Find the arc's error from distances between stars.\nExample: sextant calibrate star-pairs.csv") { file, dateOrder, json };
+        source.AddTo(command);
+        command.SetAction(parsed =>
+        {
+            string path = parsed.GetRequiredValue(file);
+            var pairs = StarPairFile.Read(path, parsed.GetValue(dateOrder));
+            using OpenAlmanac almanac = source.Open(parsed);
+            terminal.Warn(pairs.Warnings);
+            foreach (var (pair, line) in pairs.Pairs.Zip(pairs.Lines))
+            {
+                almanac.At(pair.UtcTicks, $"{path}, line {line}: ", () => almanac.Almanac.SiderealRad(pair.UtcTicks));
+            }
+
+            ArcFit fit = almanac.At(almanac.Almanac.Header.FirstDay * Ticks.PerDay, "", () => ArcFit.Of(almanac.Almanac, pairs.Pairs, null));
+            if (parsed.GetValue(json))
+            {
+                terminal.WriteJsonLine(ToJson(fit));
+            }
+            else
+            {
+                Print(terminal, pairs, fit);
+            }
+
+            return fit.Problem is null ? ExitCode.Done : ExitCode.Failed;
+        });
+        return command;
+    }
+
+    private static JsonObject ToJson(ArcFit fit) => new()
+    {
+        ["message"] = fit.Problem,
+        ["terms_arcsec"] = fit.Problem is null ? new JsonArray([.. fit.Model.TermsArcsec.Select(term => JsonValue.Create(Math.Round(term, 2)))]) : null,
+        ["sigma_arcsec"] = fit.Problem is null ? Math.Round(fit.SigmaArcsec, 2) : null,
+        ["scatter_arcsec"] = Math.Round(fit.ScatterArcsec, 2),
+        ["pairs"] = new JsonArray([.. fit.Used.Select((used, i) => new JsonObject { ["residual_arcsec"] = Math.Round(fit.ResidualArcsec[i], 2), ["used"] = used })]),
+    };
+
+    private static void Print(Terminal terminal, StarPairFile pairs, ArcFit fit)
+    {
+        Table table = Tabular.Table(">Line", "Stars", ">Reading", ">Correction", ">Residual", "");
+        foreach (var (i, pair) in pairs.Pairs.Index())
+        {
+            table.AddCells(
+                $"{pairs.Lines[i]}", $"{Bodies.NameOf(pair.First)}, {Bodies.NameOf(pair.Second)}", Format.DegreesMinutes(pair.AngleDeg, 2),
+                $"{Format.Signed(fit.Model.CorrectionArcmin(pair.AngleDeg), 2)}'", $"{Format.Signed(fit.ResidualArcsec[i] / 60, 2)}'", fit.Used[i] ? "" : "left out");
+        }
+
+        terminal.Page.Write(table);
+        terminal.Output.WriteLine(fit.Problem ?? $"The correction is good to ± {Format.Fixed(fit.SigmaArcsec, 1)}\". To apply it, give reduce this option:");
+        if (fit.Problem is null)
+        {
+            terminal.Output.WriteLine($"--arc={string.Join(',', fit.Model.TermsArcsec.Select(term => Format.Fixed(term, 1)))}");
+        }
+    }
+}

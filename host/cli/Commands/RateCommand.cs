@@ -1,0 +1,98 @@
+using System.CommandLine;
+using System.Text.Json.Nodes;
+using Sextant.Calibration;
+using Sextant.Cli.Reports;
+using Sextant.Cli.SightFiles;
+using Sextant.Fitting;
+using Sextant.Text;
+using Spectre.Console;
+
+namespace Sextant.Cli.Commands;
+
+internal static class RateCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var file = new SightFileArgument();
+        var drift = new Option<double>("--drift-sigma")
+        {
+            HelpName = "SECONDS",
+            Description = "How much this kind of clock may gain or lose in a day: 0.3 for the instrument's own.",
+            DefaultValueFactory = _ => 5,
+        };
+        Option<bool> json = CommonOptions.Json();
+        var source = new AlmanacOptions();
+        var command = new Command("rate", "Combine rounds on different days into the clock's offset and drift.\nExample: sextant rate log-0001.csv --drift-sigma 0.3") { drift, json };
+        file.AddTo(command);
+        source.AddTo(command);
+        command.SetAction(parsed =>
+        {
+            double driftSigma = parsed.GetValue(drift) is var given and > 0 and <= 3600 ? given : throw new InputException("--drift-sigma is in seconds a day, above 0 and up to 3600.");
+            SightFile sights = file.Read(parsed);
+            using OpenAlmanac almanac = source.Open(parsed);
+            terminal.Warn(sights.Warnings);
+            List<(Round Round, Fix Fix)> rounds = [.. sights.Rounds.Select(round => (round, Reduction.Of(almanac, round)))];
+            terminal.Warn(rounds.Where(one => one.Fix.Status == FixStatus.NoFix).Select(one => $"{one.Round.Name} has no fix. {one.Fix.Message}"));
+            rounds = [.. rounds.Where(one => one.Fix.ClockSigmaS > 0).OrderBy(one => one.Fix.UtcTicks)];
+            if (rounds.Count == 0)
+            {
+                terminal.Error.WriteLine("sextant: no round gives the clock's error. That takes lunars, and a clock that is not trusted.");
+                return ExitCode.Failed;
+            }
+
+            ClockRating[] ratings = [.. rounds.Select(one => RatingOf(one.Round, one.Fix, sights))];
+            var rate = ClockRate.Of(ratings, driftSigma);
+            string[] names = [.. rounds.Select(one => one.Round.Name)];
+            if (parsed.GetValue(json))
+            {
+                terminal.WriteJsonLine(ToJson(names, ratings, rate));
+            }
+            else
+            {
+                Print(terminal, names, ratings, rate);
+            }
+
+            return ExitCode.Done;
+        });
+        return command;
+    }
+
+    /// <summary>What a round says of the clock as it stands now, after every later time that it was set.</summary>
+    private static ClockRating RatingOf(Round round, Fix fix, SightFile file)
+    {
+        var rating = ClockRating.Of(fix);
+        rating.CorrectionS -= file.ClockSteps.Where(step => step.Line > round.Lines.Min()).Sum(step => step.StepS);
+        return rating;
+    }
+
+    private static JsonObject ToJson(string[] names, ClockRating[] ratings, ClockRate rate) => new()
+    {
+        ["utc"] = Format.Iso(ratings[^1].UtcTicks),
+        ["clock_correction_s"] = Math.Round(rate.CorrectionS(ratings[^1].UtcTicks), 3),
+        ["clock_sigma_s"] = Math.Round(rate.SigmaS(ratings[^1].UtcTicks), 3),
+        ["drift_s_per_day"] = Math.Round(rate.DriftSPerDay, 4),
+        ["drift_sigma_s_per_day"] = Math.Round(rate.DriftSigmaSPerDay, 4),
+        ["rounds"] = new JsonArray([.. ratings.Select((rating, i) => new JsonObject
+        {
+            ["round"] = names[i],
+            ["residual_s"] = Math.Round(rating.CorrectionS - rate.CorrectionS(rating.UtcTicks), 3),
+            ["used"] = rate.Used[i],
+        })]),
+    };
+
+    private static void Print(Terminal terminal, string[] names, ClockRating[] ratings, ClockRate rate)
+    {
+        Table table = Tabular.Table("Round", "UTC", ">Correction", ">Sigma", ">Off the line", "");
+        foreach (var (i, rating) in ratings.Index())
+        {
+            table.AddCells(
+                names[i], Tabular.Moment(rating.UtcTicks), Format.Offset(rating.CorrectionS), $"{Format.Fixed(rating.SigmaS, 1)}s",
+                Format.Offset(rating.CorrectionS - rate.CorrectionS(rating.UtcTicks)), rate.Used[i] ? "" : "left out");
+        }
+
+        long lastTicks = ratings[^1].UtcTicks;
+        terminal.Page.Write(table);
+        terminal.Output.WriteLine($"On {Format.Date(lastTicks)} the correction is {Format.Offset(rate.CorrectionS(lastTicks))} ± {Format.Fixed(rate.SigmaS(lastTicks), 1)} s.");
+        terminal.Output.WriteLine($"The clock {(rate.DriftSPerDay < 0 ? "gains" : "loses")} {Format.Fixed(Math.Abs(rate.DriftSPerDay), 2)} ± {Format.Fixed(rate.DriftSigmaSPerDay, 2)} s a day.");
+    }
+}

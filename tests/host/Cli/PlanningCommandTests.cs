@@ -1,0 +1,70 @@
+using Sextant.Calibration;
+using Sextant.Numerics;
+using Sextant.Sky;
+using Sextant.Tests.Host.SharedMath;
+using Sextant.Text;
+
+namespace Sextant.Tests.Host.Cli;
+
+[TestClass]
+public class PlanningCommandTests
+{
+    [TestMethod]
+    public void Plan_lists_lunars_whose_angles_predict_confirms()
+    {
+        using var scratch = new Scratch();
+        var plan = CommandRun.Of("plan", "--time", "2027-03-15T21:00", "--lat", "36 00 N", "--lon", "-25", "--json").Json;
+        string rows = string.Concat(plan.Select(lunar => $"2027-03-15T21:00:00Z,{lunar["body"]},{lunar["sight"]},,36,-25\n"));
+        var predicted = CommandRun.Of("predict", scratch.Write("plan.csv", "time,body,sight,angle,lat,lon\n" + rows), "--json").Json;
+        Assert.IsGreaterThan(5, predicted.Length);
+        Assert.IsLessThan(1e-6, plan.Zip(predicted).Max(pair => Math.Abs((double)pair.First["angle"] - (double)pair.Second["angle"])));
+    }
+
+    [TestMethod]
+    public void Plan_says_when_the_next_lunar_is_and_keeps_that_out_of_the_JSON()
+    {
+        var run = CommandRun.Of("plan", "--time", "2027-03-08T09:30", "--lat", "36", "--lon", "-25", "--json");
+        Assert.AreEqual("", run.Output);
+        Assert.Contains("The next is Sun, from 2027-03-10", run.Error);
+    }
+
+    [TestMethod]
+    public void Index_reads_on_and_off_the_arc_and_checks_the_Sun()
+    {
+        Assert.AreEqual(0.4, (double)CommandRun.Of("index", "0.5 off", "-0.3", "--json").Json[0]["index_arcmin"]);
+
+        // The Sun is 32.5' across at perihelion, and 31.5' at aphelion.
+        Assert.AreEqual(-1, (double)CommandRun.Of("index", "--sun", "2027-01-03", "33.5", "31.5 off", "--json").Json[0]["index_arcmin"]);
+        Assert.AreEqual(1, CommandRun.Of("index", "--sun", "2027-07-05", "33.5", "31.5 off").ExitCode);
+    }
+
+    [TestMethod]
+    public void What_calibrate_prints_mends_a_round_in_reduce()
+    {
+        static double Misread(double angleDeg) => angleDeg + 40 * Math.Sin(angleDeg / 2 * Angle.Degree) / 3600;
+        using var scratch = new Scratch();
+        Observer observer = Observer.AtDusk();
+        Body[] stars = [.. Observer.Stars().Where(star => observer.Look(star).AltitudeDeg > 20)];
+        string pairs = string.Concat(stars.SelectMany(first => stars.Where(second => second > first).Select(second =>
+        {
+            double angleDeg = new Predictor(observer.Almanac).StarDistanceDeg(new StarPair { First = first, Second = second, UtcTicks = observer.UtcTicks, LatDeg = 36, LonDeg = -25 });
+            return $"{Format.Iso(observer.UtcTicks)},{Bodies.NameOf(first)},{Bodies.NameOf(second)},{Misread(angleDeg):F7},36,-25\n";
+        })));
+        string option = CommandRun.Of("calibrate", scratch.Write("pairs.csv", "time,body,other,angle,lat,lon\n" + pairs)).Output.Trim().Split('\n')[^1].Trim();
+
+        observer.Twilight().Sights.ForEach(sight => sight.AngleDeg = Misread(sight.AngleDeg));
+        string sights = scratch.Write("sights.csv", SightText.Of(observer));
+        Assert.IsGreaterThan(20, Math.Abs((double)CommandRun.Of("reduce", sights, "--json").Json[0]["clock_correction_s"]));
+        Assert.AreEqual(0, (double)CommandRun.Of("reduce", sights, option, "--json").Json[0]["clock_correction_s"], 0.5);
+    }
+
+    [TestMethod]
+    public void Rate_finds_the_drift_of_a_watch()
+    {
+        using var scratch = new Scratch();
+        Observer[] rounds = [.. Enumerable.Range(0, 8).Select(day => new Observer(Observer.At("2027-03-13T22:00") + day * Ticks.PerDay, 30, -25) { ClockS = 60 - 8 * day }.Twilight())];
+        var rate = CommandRun.Of("rate", scratch.Write("passage.csv", SightText.Of(rounds)), "--drift-sigma", "100", "--json").Json[0];
+        Assert.AreEqual(-8, (double)rate["drift_s_per_day"], 0.05);
+        Assert.AreEqual(4, (double)rate["clock_correction_s"], 0.2);
+    }
+}
