@@ -92,6 +92,7 @@ internal sealed class LogFile
 
     private AsciiWriter Header()
     {
+        _pacer.Breathe();
         var header = new AsciiWriter(0);
         header.Text(LogFormat.Header + "\n");
         _pacer.Breathe();

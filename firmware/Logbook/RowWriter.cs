@@ -107,7 +107,7 @@ internal sealed class RowWriter
                 Line.Put(letter == '°' ? 'd' : letter is < ' ' or > '~' ? ' ' : letter);
             }
 
-            if ((Line.Length & 63) == 0)
+            if ((Line.Length & 31) == 0)
             {
                 _pacer.Breathe();
             }

@@ -69,12 +69,12 @@ internal sealed class Adjustment
             _mask[unknown] = solved ? 1 : 0;
             if (solved)
             {
+                _model.Pacer?.Breathe();
                 _solved.AddPrior(unknown, Freedom.Sigma[unknown]);
                 _solved.Sweep(unknown);
             }
         }
 
-        _model.Pacer?.Breathe();
         for (int unknown = 0; unknown < _step.Length; unknown++)
         {
             _step[unknown] = _mask[unknown] * _solved[unknown, _step.Length];
@@ -122,6 +122,7 @@ internal sealed class Adjustment
     /// <summary>The variance of the fit's own value for a sight, over that of one such sight.</summary>
     public double LeverageOf(Series series, double time)
     {
+        _model.Pacer?.Breathe();
         series.RowAt(time, _row);
         for (int unknown = 0; unknown < _step.Length; unknown++)
         {

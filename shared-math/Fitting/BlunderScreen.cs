@@ -73,6 +73,7 @@ internal sealed class BlunderScreen
     /// <summary>Leaves out lunars to what must be the wrong body, before they can lead the first step astray.</summary>
     public void LeaveOutGrossLunars()
     {
+        _model.Pacer?.Breathe();
         for (int slot = 0; slot < _all.Count; slot++)
         {
             Sight sight = _all.Sights[slot];
@@ -142,7 +143,6 @@ internal sealed class BlunderScreen
                 doubt[slot] = 0;
                 if (square > innocent && used[slot] && _all.Sights[slot].Ruling != Ruling.Restored)
                 {
-                    _model.Pacer?.Breathe();
                     double free = 1 - _adjustment.LeverageOf(series, _all.Time[slot]);
                     doubt[slot] = free < 1e-4 ? 0 : square / (variance * free);
                     if (spare && doubt[slot] > most)
@@ -192,7 +192,6 @@ internal sealed class BlunderScreen
             {
                 if (!_all.Used[slot] && !_all.Struck[slot] && slot != excludedSlot)
                 {
-                    _model.Pacer?.Breathe();
                     double residual = _adjustment.ResidualArcmin[slot];
                     _doubt[slot] = residual * residual / (1 + _adjustment.LeverageOf(series, _all.Time[slot]));
                     squares += _doubt[slot] < modest ? _doubt[slot] : 0;

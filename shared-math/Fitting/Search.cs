@@ -110,6 +110,7 @@ internal sealed class Search
     {
         foreach (Solution known in Solutions)
         {
+            _fit.Model.Pacer?.Breathe();
             if (StandsAt(known) && known.LeftOutSlot == _fit.Screen.LastLeftOutSlot())
             {
                 return;

@@ -29,7 +29,7 @@ internal sealed class Starts
     {
         _model = model;
         _almanac = almanac;
-        LunarSlot = TypicalLunar(model.All, -1, out _typicalCount);
+        LunarSlot = TypicalLunar(-1, out _typicalCount);
     }
 
     /// <summary>A list of <see cref="Estimate"/>.</summary>
@@ -43,7 +43,7 @@ internal sealed class Starts
 
         // One or two lunars may themselves be to the wrong body, so the next commonest is tried too.
         AddTimesOf(LunarSlot);
-        int second = _typicalCount > 2 ? BlunderScreen.None : TypicalLunar(_model.All, KindOf(_model.All, LunarSlot), out _);
+        int second = _typicalCount > 2 ? BlunderScreen.None : TypicalLunar(KindOf(_model.All, LunarSlot), out _);
         if (second != BlunderScreen.None)
         {
             AddTimesOf(second);
@@ -77,12 +77,14 @@ internal sealed class Starts
     }
 
     /// <summary>The middle one of the lunars to the body and limb that has the most.</summary>
-    private static int TypicalLunar(Observations all, int passedOverKind, out int count)
+    private int TypicalLunar(int passedOverKind, out int count)
     {
+        Observations all = _model.All;
         var counts = new int[2 * Bodies.Count];
         int best = 0;
         for (int slot = 0; slot < all.Count; slot++)
         {
+            _model.Pacer?.Breathe();
             int kind = KindOf(all, slot);
             best = kind >= 0 && kind != passedOverKind && ++counts[kind] > counts[best] ? kind : best;
         }
@@ -90,6 +92,7 @@ internal sealed class Starts
         count = counts[best];
         for (int slot = 0, seen = 0; slot < all.Count && count > 0; slot++)
         {
+            _model.Pacer?.Breathe();
             if (KindOf(all, slot) == best && ++seen > count / 2)
             {
                 return slot;
@@ -160,6 +163,7 @@ internal sealed class Starts
             }
         }
 
+        _model.Pacer?.Breathe();
         first?.AddCrossings(Circle.OfLatitude(at.LatRad), at.ClockS, _found);
         first?.AddCrossings(best!, at.ClockS, _found);
         return first != null;

@@ -34,7 +34,9 @@ internal sealed class Scene
     public void Locate(Body body, Disc disc)
     {
         _pacer?.Breathe();
-        disc.Set(_almanac.TripleOf(body, _utcTicks), _utcTicks, Site);
+        Triple triple = _almanac.TripleOf(body, _utcTicks);
+        _pacer?.Breathe();
+        disc.Set(triple, _utcTicks, Site);
         if (body is Body.Venus or Body.Mars)
         {
             Locate(Body.Sun, _sun);

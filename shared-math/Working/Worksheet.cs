@@ -111,12 +111,14 @@ internal sealed class Worksheet
     private void ClearClassically(LunarWorking lunar, Sight sight, InstantWorking at, double moonMissRad, double bodyMissRad)
     {
         // The measured altitudes are carried to the time of the lunar by their computed change.
+        _model.Pacer?.Breathe();
         double moonSeen = at.Moon.Seen.AltitudeDeg * Angle.Degree + moonMissRad;
         double bodySeen = at.Body.Seen.AltitudeDeg * Angle.Degree + bodyMissRad;
         double moonTrue = TrueAltitudeRad(moonSeen, at.Moon), bodyTrue = TrueAltitudeRad(bodySeen, at.Body);
 
         // The semidiameters, as refraction leaves them, are what lies between the limbs' distance and the centres'.
         double distance = (lunar.ObservedDeg - at.SeenDeg) * Angle.Degree + at.Moon.Refracted.RadTo(at.Body.Refracted);
+        _model.Pacer?.Breathe();
         lunar.HasClassical = true;
         lunar.BordaDeg = Classical.BordaRad(distance, moonSeen, moonTrue, bodySeen, bodyTrue) / Angle.Degree;
         lunar.DunthorneDeg = Classical.DunthorneRad(distance, moonSeen, moonTrue, bodySeen, bodyTrue) / Angle.Degree;
