@@ -157,7 +157,7 @@ internal sealed class Starts
             if (!sight.IsLunar && !_model.All.Struck[slot] && _almanac.Header.Covers(Ticks.DayOf(utcTicks)))
             {
                 _model.Pacer?.Breathe();
-                var circle = Circle.OfAltitude(_almanac, sight, utcTicks);
+                var circle = Circle.OfAltitude(_almanac, sight, utcTicks, _model.Pacer);
                 first ??= circle;
                 best = best == null || first.SinSquaredTo(circle) > first.SinSquaredTo(best) ? circle : best;
             }

@@ -26,6 +26,7 @@ internal sealed class Scene
 
     public void Set(long utcTicks, double latRad, double lonRad, double tempC, double pressureHpa)
     {
+        _pacer?.Breathe();
         _utcTicks = utcTicks;
         Site.Set(latRad, _almanac.SiderealRad(utcTicks) + lonRad);
         Air.Set(tempC, pressureHpa);

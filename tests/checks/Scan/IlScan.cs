@@ -20,8 +20,13 @@ internal static class IlScan
             .. type.Interfaces.Select(face => face.InterfaceType),
             .. type.Fields.Select(field => field.FieldType),
         ];
-        return Unloadable(named, type.FullName).Concat(type.Methods.SelectMany(InMethod)).Concat(StaticOrder.Risks(type));
+        return Unloadable(named, type.FullName).Concat(type.Methods.SelectMany(InMethod)).Concat(StaticOrder.Risks(type)).Concat(TestState(type));
     }
+
+    private static IEnumerable<Finding> TestState(TypeDefinition type) =>
+        from field in type.Fields
+        where !field.IsStatic && type.CustomAttributes.Any(attribute => attribute.AttributeType.Name == "TestClassAttribute")
+        select new Finding(Trap.TestClassState, type.FullName, $"{field.Name} is an instance field");
 
     private static IEnumerable<Finding> InMethod(MethodDefinition method)
     {

@@ -37,6 +37,7 @@ public class IlScanTests
     [DataRow("DateFromParts", nameof(Trap.DateFromParts))]
     [DataRow("StaticReader", nameof(Trap.StaticOrder))]
     [DataRow("IDefaultMethod", nameof(Trap.DefaultInterfaceMethod))]
+    [DataRow("TestWithState", nameof(Trap.TestClassState))]
     [DataRow("StaticOwner", "")]
     [DataRow("Harmless", "")]
     public void The_scan_names_each_trap_and_no_other(string sample, string trap)

@@ -30,6 +30,9 @@ internal enum Trap
     /// <summary>Static constructors all run at start-up, in an order of the runtime's own, not on first use.</summary>
     StaticOrder,
 
+    /// <summary>The test launcher calls each test with no instance.</summary>
+    TestClassState,
+
     /// <summary>An assembly's array initialisers, code and strings are each addressed with 16 bits.</summary>
     TooLarge,
 }

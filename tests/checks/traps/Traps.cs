@@ -91,6 +91,12 @@ internal static class StaticOwner
     public static int Count() => Table.Length;
 }
 
+[nanoFramework.TestFramework.TestClass]
+internal sealed class TestWithState
+{
+    public int Count { get; set; }
+}
+
 internal static class Harmless
 {
     public static string Print(double[][] rows, long index, Colour colour) => $"{(int)rows[index][0]} {(int)colour}";
