@@ -69,6 +69,7 @@ internal sealed class RowWriter
         if (fix.Status != FixStatus.NoFix)
         {
             At(Column.FixUtc).Text(Format.Iso(fix.UtcTicks));
+            _pacer.Breathe();
             if (fix.Status == FixStatus.Fix)
             {
                 PutPosition(Column.FixLat, fix.LatDeg, fix.LonDeg);
@@ -76,6 +77,7 @@ internal sealed class RowWriter
                 At(Column.LonSigma).Real(fix.LonSigmaArcmin, 2);
             }
 
+            _pacer.Breathe();
             At(Column.ClockCorrection).Real(fix.ClockCorrectionS, 3);
             At(Column.ClockSigma).Real(fix.ClockSigmaS, 3);
         }
