@@ -3,6 +3,7 @@ using Sextant.Benchmarks;
 // Each prints its figures, and says whether they meet their bar.
 Dictionary<string, Func<bool>> benchmarks = new()
 {
+    ["commands"] = CommandBenchmark.Run,
     ["sync"] = SyncBenchmark.Run,
 };
 
