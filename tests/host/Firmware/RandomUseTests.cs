@@ -5,6 +5,7 @@ using Sextant.Firmware.Sensing;
 using Sextant.Numerics;
 using Sextant.Sights;
 using Sextant.Simulator;
+using Sextant.Simulator.Playing;
 using Sextant.Simulator.Storage;
 
 namespace Sextant.Tests.Host.Firmware;
@@ -12,8 +13,8 @@ namespace Sextant.Tests.Host.Firmware;
 [TestClass]
 public class RandomUseTests
 {
-    private const int Voyages = 250;
-    private const int EventsAVoyage = 4000;
+    private const int Voyages = 125;
+    private const int EventsAVoyage = 8000;
 
     [TestMethod]
     public void A_million_random_button_fault_and_power_events_never_crash_or_stick()
@@ -41,6 +42,16 @@ public class RandomUseTests
 
     private sealed class Voyage
     {
+        /// <summary>Screens that lie too deep for chance to find often.</summary>
+        private static readonly Action<Thumb>[] Starts =
+        [
+            thumb => thumb.GoHome(),
+            thumb => thumb.GoHome().Press(Key.Ok).Press(Key.Ok).Choose("The working"),
+            thumb => thumb.Menu("Ship", "Position").Type("19°00.00'N").Type("046°00.00'W"),
+            thumb => thumb.Menu("Clock", "Set the time").Type("2027-03-15").Type("22:00:00"),
+            thumb => thumb.Menu("Calibrate", "Arc by star pairs", "Shoot a pair", "Sirius", "Capella"),
+        ];
+
         private readonly Dice _dice;
         private readonly Twilight _evening;
         private readonly SimulatedInstrument _sextant;
@@ -51,6 +62,7 @@ public class RandomUseTests
             _dice = new Dice(seed);
             _evening = new Twilight(seed % 3 == 0 ? EncoderKind.Drum : EncoderKind.Arm).TakeRound();
             _sextant = _evening.Sextant;
+            Starts[seed % Starts.Length](_evening.Thumb);
         }
 
         public void Happen()
