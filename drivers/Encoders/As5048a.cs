@@ -17,7 +17,7 @@ internal sealed class As5048a
     private const int CordicOverflow = 1 << 9;
     private const int FieldOutOfRange = 3 << 10;
 
-    /// <summary>How far a spun drum moves between two frames, with room to spare.</summary>
+    /// <summary>How far a spun drum moves in three frames, with room to spare.</summary>
     private const int AgreementCounts = 64;
 
     private readonly ISpiDevice _spi;
@@ -38,26 +38,29 @@ internal sealed class As5048a
 
     public EncoderState Read()
     {
-        // Parity misses two wrong bits, which could cost a whole turn, so the angle is read twice.
+        // Parity misses two wrong bits, which could cost a whole turn, so the angle is the middle of three.
         Exchange(ReadAngle);
         int first = Exchange(ReadAngle);
-        int second = Exchange(ReadDiagnostics);
+        int second = Exchange(ReadAngle);
+        int third = Exchange(ReadDiagnostics);
         int diagnostics = Exchange(NoOperation);
+        int anyBits = first | second | third | diagnostics;
 
         // A line stuck low would otherwise pass for an angle of zero.
-        if ((first & second & diagnostics) == 0xFFFF || (first | second | diagnostics) == 0)
+        if ((first & second & third & diagnostics) == 0xFFFF || anyBits == 0)
         {
             return EncoderState.Absent;
         }
 
-        if (((first | second | diagnostics) & ErrorFlag) != 0)
+        if ((anyBits & ErrorFlag) != 0)
         {
             Exchange(ClearError);
             return EncoderState.BadFrame;
         }
 
-        int step = Step(first, second);
-        if (IsOdd(first) || IsOdd(second) || IsOdd(diagnostics) || step > AgreementCounts || step < -AgreementCounts)
+        int before = Step(second, first);
+        int after = Step(second, third);
+        if (IsOdd(first) || IsOdd(second) || IsOdd(third) || IsOdd(diagnostics) || before * before + after * after > AgreementCounts * AgreementCounts)
         {
             return EncoderState.BadFrame;
         }
@@ -67,7 +70,7 @@ internal sealed class As5048a
             return EncoderState.Invalid;
         }
 
-        Counts = second & (CountsPerTurn - 1);
+        Counts = (before * after <= 0 ? second : before * before < after * after ? first : third) & (CountsPerTurn - 1);
         return (diagnostics & FieldOutOfRange) == 0 ? EncoderState.Good : EncoderState.Weak;
     }
 

@@ -76,9 +76,9 @@ internal sealed class AngleGauge
     }
 
     /// <summary>One spoilt frame in 64 passes a six-bit CRC, so a sight is the middle of three good frames that agree.</summary>
-    public Latch Latch(long now)
+    public Latch Latch()
     {
-        var latch = new Latch { TimerTicks = now, State = EncoderState.BadFrame };
+        var latch = new Latch { TimerTicks = _timer.NowTicks(), State = EncoderState.BadFrame };
         double limitDeg = AgreementDeg + _encoder.DegreesPerCount;
         long oldest = 0;
         long middle = 0;
@@ -115,7 +115,7 @@ internal sealed class AngleGauge
     /// <summary>Takes the place where the arm stands for 0°. False if the encoder does not say where that is.</summary>
     public bool TryZero()
     {
-        Latch latch = Latch(_timer.NowTicks());
+        Latch latch = Latch();
         if (latch.State > EncoderState.CountLost)
         {
             return false;

@@ -66,7 +66,7 @@ internal sealed class Watch : IPacer
 
         if (_trigger.WasPressed(now) && _latches.Count < MostLatches)
         {
-            _latches.Add(_gauge.Latch(now));
+            _latches.Add(_gauge.Latch());
             Waiting = (Latch?)_latches[0];
             now = _timer.NowTicks();
         }

@@ -37,7 +37,20 @@ public class DrumEncoderTests
 
     [TestMethod]
     public void Two_wrong_bits_that_pass_the_parity_are_caught() =>
-        Check.Equal((int)EncoderState.BadFrame, (int)new As5048a(new RecordedSpi("00 00", "92 34", "32 34", Healthy)).Read());
+        Check.Equal((int)EncoderState.BadFrame, (int)new As5048a(new RecordedSpi("00 00", "92 34", "32 34", "92 34", Healthy)).Read());
+
+    [TestMethod]
+    public void Two_wrong_low_bits_in_any_one_frame_are_outvoted()
+    {
+        for (int spoilt = 1; spoilt <= 3; spoilt++)
+        {
+            string[] frames = { "00 00", "92 34", "92 34", "92 34", Healthy };
+            frames[spoilt] = "92 37";
+            var sensor = new As5048a(new RecordedSpi(frames));
+            Check.Equal((int)EncoderState.Good, (int)sensor.Read());
+            Check.Equal(0x1234, sensor.Counts);
+        }
+    }
 
     [TestMethod]
     public void The_error_flag_is_cleared_and_the_next_reading_is_good()
@@ -92,11 +105,11 @@ public class DrumEncoderTests
 
     private static void Expect(string angle, string diagnostics, EncoderState state, int counts)
     {
-        var spi = new RecordedSpi("00 00", angle, angle, diagnostics);
+        var spi = new RecordedSpi("00 00", angle, angle, angle, diagnostics);
         var sensor = new As5048a(spi);
         Check.Equal((int)state, (int)sensor.Read());
         Check.Equal(counts, sensor.Counts);
-        Check.Contains("[FF FF][FF FF][7F FD]", spi.Sent);
+        Check.Contains("[FF FF][FF FF][FF FF][7F FD]", spi.Sent);
     }
 
     /// <summary>A drum that is known to stand at 40°.</summary>
