@@ -9,11 +9,13 @@ public class OnNanoClrTests
     [TestMethod]
     [DataRow("test", "", 77, "Skipped: NANO_CLR")]
     [DataRow("bench", "no-such-file", 77, "Skipped: NANO_CLR")]
+    [DataRow("test", "docs", 77, "no System.Math.dll")]
     [DataRow("jog", "", 2, "Usage: on-nanoclr")]
-    public void A_run_that_cannot_start_says_why_and_never_passes(string mode, string runtime, int status, string message)
+    public void A_run_that_cannot_start_says_why_and_never_passes(string mode, string tools, int status, string message)
     {
         var start = new ProcessStartInfo("bash", [Repository.PathOf("nfproj/on-nanoclr"), mode]) { RedirectStandardError = true };
-        start.Environment["NANO_CLR"] = runtime;
+        start.WorkingDirectory = Repository.Root;
+        start.Environment["NANO_CLR"] = start.Environment["NANO_MDP"] = start.Environment["NANO_LIBRARIES"] = tools;
         using var script = Process.Start(start)!;
         string errors = script.StandardError.ReadToEnd();
         script.WaitForExit();
