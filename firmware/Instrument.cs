@@ -34,6 +34,7 @@ internal sealed class Instrument
     private long _shownCounts;
     private long _shownSteps;
     private bool _readingIsStale;
+    private bool _timeIsStale;
     private long _stirredSteps;
     private int _shownState;
     private long _shownSecond;
@@ -52,7 +53,8 @@ internal sealed class Instrument
     public Parts Parts { get; }
 
     /// <summary>True when every press has been answered and the display has caught up.</summary>
-    public bool IsSettled => _watch.Waiting == null && !_watch.HasKey && !_parts.Display.IsBehind && !((_screens.IsStale || _readingIsStale) && _parts.Display.IsAwake);
+    public bool IsSettled => _watch.Waiting == null && !_watch.HasKey && !_parts.Display.IsBehind
+        && !((_screens.IsStale || _readingIsStale || _timeIsStale) && _parts.Display.IsAwake);
 
     /// <summary>For the board's last resort, before it reboots: notes the fault in the log.</summary>
     public static void RecordCrash(Hardware hardware, string text)
@@ -185,11 +187,12 @@ internal sealed class Instrument
 
         long second = _parts.Clock.TicksAt(now) / Ticks.PerSecond;
         int period = _screens.Current.RedrawSeconds;
-        if (_parts.Troubles.Present != before || second / period != _shownSecond / period || _sync.IsActive != _screens.IsSyncing)
+        if (_parts.Troubles.Present != before || _sync.IsActive != _screens.IsSyncing)
         {
             _screens.Invalidate();
         }
 
+        _timeIsStale |= second / period != _shownSecond / period;
         _shownSecond = second;
         _screens.IsSyncing = _sync.IsActive;
         _screens.Expire(now);
@@ -209,8 +212,14 @@ internal sealed class Instrument
         Display display = _parts.Display;
         if (_screens.IsStale && display.IsAwake)
         {
-            _readingIsStale = false;
+            _readingIsStale = _timeIsStale = false;
             _screens.Draw();
+        }
+        else if (_timeIsStale)
+        {
+            _timeIsStale = false;
+            _screens.Current.ShowTime(display.Frame);
+            return;
         }
         else if (_readingIsStale && !display.IsBehind)
         {

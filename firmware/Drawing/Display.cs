@@ -146,8 +146,7 @@ internal sealed class Display
         }
         else
         {
-            char[] letters = text.ToCharArray();
-            LargeFont.Write(letters, slice, pixels, Oled.FirstColumn + Frame.LeftOfLarge(letters));
+            LargeFont.Write(text.ToCharArray(), slice, pixels, Oled.FirstColumn + Frame.Lefts[page]);
         }
 
         // In the copy of what is shown, a touched row is one whose pixels are not known.

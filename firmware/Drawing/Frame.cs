@@ -18,6 +18,9 @@ internal sealed class Frame
     /// <summary>Which page of large figures each row is, or <see cref="Small"/>.</summary>
     public readonly int[] Slices = new int[Rows];
 
+    /// <summary>For a row of large figures, the column at which they start.</summary>
+    public readonly int[] Lefts = new int[Rows];
+
     /// <summary>A page of pixels that stands in place of a row's text.</summary>
     public readonly byte[]?[] Pictures = new byte[Rows][];
 
@@ -70,8 +73,10 @@ internal sealed class Frame
     /// <summary>Takes this row and the two below.</summary>
     public void Large(int row, string text)
     {
+        int left = LeftOfLarge(text.ToCharArray());
         for (int slice = 0; slice < LargeFont.Pages; slice++)
         {
+            Lefts[row + slice] = left;
             Set(row + slice, text, slice, null);
         }
     }

@@ -20,12 +20,17 @@ internal sealed class LiveScreen : GaugeScreen
     {
         frame.Title(Bodies.NameOf(Parts.Settings.Body), Wording.Of(Parts.Settings.Kind));
         DrawGauge(frame);
-        string time = !Parts.Clock.Keeper.HasTime ? "--:--" : Wording.HoursMinutes(Parts.Clock.NowTicks()) + (Parts.Clock.IsTrusted ? "" : "?");
-        frame.Text(4, Parts.Aim.HasPreset ? "Preset " + Format.DegreesMinutes(Parts.Aim.PresetDeg, 0) : "", time);
+        ShowTime(frame);
         CurrentRound round = Parts.Round;
         frame.Text(5, round.Count == 0 ? "No sights yet" : Frame.Spread("Sight " + round.Count.ToString(), Format.DegreesMinutes(round.Last.AngleDeg)));
         frame.Text(6, Banner());
         frame.Text(Frame.LastRow, NeedsDegree ? "↑aim  ✓degree   ←menu" : "↑aim ↓list ✓fix ←menu");
+    }
+
+    public override void ShowTime(Frame frame)
+    {
+        string time = !Parts.Clock.Keeper.HasTime ? "--:--" : Wording.HoursMinutes(Parts.Clock.NowTicks()) + (Parts.Clock.IsTrusted ? "" : "?");
+        frame.Text(4, Parts.Aim.HasPreset ? "Preset " + Format.DegreesMinutes(Parts.Aim.PresetDeg, 0) : "", time);
     }
 
     protected override void OnStep(int step) => Open(step < 0 ? new LunarsScreen(Parts) : new RoundScreen(Parts));

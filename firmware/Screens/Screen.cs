@@ -26,6 +26,9 @@ internal abstract class Screen
     {
     }
 
+    /// <summary>Called every <see cref="RedrawSeconds"/>. A screen may draw just the part that time changes.</summary>
+    public virtual void ShowTime(Frame frame) => Parts.Screens.Invalidate();
+
     public void Press(Key key)
     {
         switch (key)

@@ -30,7 +30,7 @@ internal sealed class Memory
     public int PeakBytes { get; }
 
     /// <summary>Over the second half of the time that the arm stands still. The first half refills the runtime's caches.</summary>
-    public static int IdleBlocks(Session session) => RoomAfter(session, session.ArmLongStill) - RoomAfter(session, session.ArmMoving);
+    public static int IdleBlocks(Session session) => RoomAfter(session, session.ArmLongStill) - RoomAfter(session, session.StillnessOver);
 
     private static int RoomAfter(Session session, int mark)
     {

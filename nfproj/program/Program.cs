@@ -9,7 +9,7 @@ namespace Sextant.OnNanoClr;
 internal static class Program
 {
     private const int MinRuns = 10;
-    private const long MinTimingTicks = 5 * TimeSpan.TicksPerSecond;
+    private const long MinTimingTicks = 10 * TimeSpan.TicksPerSecond;
 
     public static void Main()
     {

@@ -19,6 +19,6 @@ internal sealed class TurnWork : IWork
         var firmware = new Rerun(_session);
         firmware.Boot();
         firmware.RunTo(_armMoving ? _session.ArmMoving : _session.ArmLongStill);
-        firmware.RunTo(_armMoving ? _session.ArmMoved : _session.ArmMoving, laps);
+        firmware.RunTo(_armMoving ? _session.ArmMoved : _session.StillnessOver, laps);
     }
 }

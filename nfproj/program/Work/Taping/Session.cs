@@ -16,6 +16,7 @@ internal sealed class Session
     public readonly int FixShown;
     public readonly int ArmStill;
     public readonly int ArmLongStill;
+    public readonly int StillnessOver;
     public readonly int ArmMoving;
     public readonly int ArmMoved;
     public readonly int End;
@@ -51,19 +52,27 @@ internal sealed class Session
 
         LookAround();
 
-        // The screen shows the time to a minute, so nothing changes from here until the arm moves.
-        _sextant.RunFor(Ticks.PerMinute - _sextant.Clock.ShownTicks % Ticks.PerMinute + Ticks.PerSecond, StrideTicks);
+        // The screen shows the time to a minute, so nothing changes from here until the stillness is over.
+        RunToMinute(Ticks.PerSecond);
         _sextant.Settle();
         ArmStill = Tape.Position;
         _sextant.RunFor(StillTicks);
         ArmLongStill = Tape.Position;
         _sextant.RunFor(StillTicks);
+        StillnessOver = Tape.Position;
+
+        // The minute changes while the arm moves, so those turns include redrawing the time.
+        RunToMinute(-Ticks.PerSecond / 2);
+        MoveTheArm(turns: 20);
         ArmMoving = Tape.Position;
-        MoveTheArm();
+        MoveTheArm(turns: 400);
         ArmMoved = Tape.Position;
         Caller.Sync(_sextant, job.Tables);
         End = Tape.Position;
     }
+
+    private void RunToMinute(long beyondTicks) =>
+        _sextant.RunFor(Ticks.PerMinute - _sextant.Clock.ShownTicks % Ticks.PerMinute + beyondTicks, StrideTicks);
 
     private void Shoot(Sight sight)
     {
@@ -95,10 +104,10 @@ internal sealed class Session
     }
 
     /// <summary>Every figure of the reading changes on every turn.</summary>
-    private void MoveTheArm()
+    private void MoveTheArm(int turns)
     {
         const double StepDeg = 11 + 11.1 / 60;
-        for (int turn = 0; turn < 400; turn++)
+        for (int turn = 0; turn < turns; turn++)
         {
             _sextant.Arm.ReadingDeg = turn * StepDeg % 120;
             _sextant.Turn();
