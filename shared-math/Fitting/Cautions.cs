@@ -98,6 +98,11 @@ internal static class Cautions
             fix.Warn("The sights are on one bearing, too poor a cut to give the latitude: it is only the reckoning's. Take an altitude on another bearing.");
         }
 
+        if (fit.Model.Trust == Trust.Nothing && !freedom.East)
+        {
+            fix.Warn("This time rests on the reckoning, taken as good to " + Format.Fixed(freedom.Sigma[Unknown.East], 0) + " miles. Each mile more can cost 2 s.");
+        }
+
         if (fit.Model.Track.JumpMiles > 0)
         {
             fix.Warn("The reckoning jumps " + Format.Fixed(fit.Model.Track.JumpMiles, 0) + " miles between two sights, and that was taken as the ship's run. "

@@ -42,7 +42,7 @@ internal sealed class Freedom
             ChoosePosition(lunars, trust == Trust.Clock ? 1 / (Priors.LunarArcmin * Priors.LunarArcmin) : 0, altitudes);
         }
 
-        double reckonedMiles = trust is Trust.Nothing or Trust.Clock ? Priors.ReckoningMiles : 0;
+        double reckonedMiles = trust is Trust.LocalTime or Trust.Position ? 0 : North || East ? Priors.ReckoningMiles : Priors.UncheckedReckoningMiles;
         SolvesIndex = Clock && AreOnBothSides(all);
         Sigma[Unknown.Clock] = Clock ? Unbounded : 0;
         Sigma[Unknown.North] = North ? Unbounded : trust == Trust.LocalTime ? Priors.GivenLatitudeMiles : reckonedMiles;

@@ -17,6 +17,9 @@ internal static class Priors
 
     public const double ReckoningMiles = 15;
 
+    /// <summary>With no altitude to check it, and a clock in doubt, the reckoning is trusted less.</summary>
+    public const double UncheckedReckoningMiles = 30;
+
     /// <summary>For the latitude in Walbeck's case, where the navigator vouches for it.</summary>
     public const double GivenLatitudeMiles = 5;
 

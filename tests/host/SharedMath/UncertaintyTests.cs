@@ -25,6 +25,19 @@ public class UncertaintyTests
     });
 
     [TestMethod]
+    public void A_time_from_lunars_alone_allows_for_a_reckoning_a_degree_out_and_says_so()
+    {
+        for (int seed = 0; seed < 40; seed++)
+        {
+            Observer observer = Observer.Anywhere(seed);
+            observer.ReckoningError = (0, 1);
+            Fix fix = observer.Lunars(7).Reduce();
+            Assert.AreEqual(0, fix.ClockCorrectionS, 2.1 * fix.ClockSigmaS);
+            Assert.Contains("rests on the reckoning", string.Concat(fix.Warnings));
+        }
+    }
+
+    [TestMethod]
     public void Current_in_a_long_run_goes_into_the_stated_error()
     {
         Observer observer = Observer.AtDusk();
