@@ -33,5 +33,9 @@ internal sealed class Hardware
 
     public IVolume Card = null!;
     public IVolume Flash = null!;
+
+    /// <summary>What those two call while they wait to see whether they are full.</summary>
+    public PacerRelay WhileWriting = new();
+
     public ISerialPort Serial = null!;
 }

@@ -29,6 +29,7 @@ internal sealed class Parts
     public Parts(Hardware hardware)
     {
         Watch = new Watch(hardware);
+        hardware.WhileWriting.Pacer = Watch;
         Stores = new Stores(hardware.Card, hardware.Flash, hardware.Timer, Watch);
         Settings = Stores.Settings;
         Gauge = new AngleGauge(hardware.EncoderSpi, hardware.Timer, Settings);

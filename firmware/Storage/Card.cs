@@ -50,7 +50,7 @@ internal sealed class Card
         }
     }
 
-    /// <summary>A full card is not tried again while the instrument is in use: the stall could swallow a pull of the trigger.</summary>
+    /// <summary>A full card is not tried again while the instrument is in use: the wait would hold up the beep and the display.</summary>
     public void PutOffRetry(long nowTicks) => _fullUntilTicks = nowTicks + FullForTicks;
 
     public void WriteFailed()

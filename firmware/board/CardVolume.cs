@@ -11,14 +11,17 @@ internal sealed class CardVolume : IVolume, IDisposable
     private const int CallsBetweenTries = 5;
 
     private readonly SDCard _card;
-    private readonly FileVolume _files = new(@"D:\");
+    private readonly FileVolume _files;
     private readonly byte[] _probe = new byte[1];
     private string? _knownFile;
     private bool _mounted;
     private int _callsToSkip;
 
-    public CardVolume(int spiBus, int selectPin) =>
+    public CardVolume(int spiBus, int selectPin, IPacer whileWriting)
+    {
         _card = new SDCard(new SDCardSpiParameters { slotIndex = 0, spiBus = (uint)spiBus, chipSelectPin = (uint)selectPin });
+        _files = new FileVolume(@"D:\", whileWriting);
+    }
 
     public bool Mount()
     {

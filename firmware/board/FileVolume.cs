@@ -13,8 +13,13 @@ internal sealed class FileVolume : IVolume
     private const int WaitMs = 10;
 
     private readonly string _root;
+    private readonly IPacer _whileWriting;
 
-    public FileVolume(string root) => _root = root;
+    public FileVolume(string root, IPacer whileWriting)
+    {
+        _root = root;
+        _whileWriting = whileWriting;
+    }
 
     public bool Mount() => true;
 
@@ -75,6 +80,8 @@ internal sealed class FileVolume : IVolume
             {
                 return written;
             }
+
+            _whileWriting.Breathe();
         }
 
         writer.Abort();

@@ -1,6 +1,7 @@
 using System.Device.Gpio;
 using nanoFramework.Hardware.Esp32;
 using Sextant.Firmware;
+using Sextant.Firmware.Storage;
 
 namespace Sextant.Board;
 
@@ -18,6 +19,7 @@ internal static class Wiring
         var gpio = new GpioController();
         I2cBus.Release(gpio, Pins.I2cData, Pins.I2cClock);
         MapBuses();
+        var whileWriting = new PacerRelay();
         return new Hardware
         {
             Timer = new BoardTimer(),
@@ -31,8 +33,9 @@ internal static class Wiring
             Back = Input(gpio, Pins.Back),
             Buzzer = new Pin(gpio.OpenPin(Pins.Buzzer, PinMode.Output)),
             Battery = new AnalogPin(BatteryChannel),
-            Card = new CardVolume(CardBusNumber, Pins.CardSelect),
-            Flash = new FileVolume(@"I:\"),
+            Card = new CardVolume(CardBusNumber, Pins.CardSelect, whileWriting),
+            Flash = new FileVolume(@"I:\", whileWriting),
+            WhileWriting = whileWriting,
             Serial = new SerialLink("COM2"),
         };
     }

@@ -81,6 +81,7 @@ internal sealed class SimulatedInstrument
             Flash = Flash,
             Serial = Line.Device,
         };
+        Card.WhileWriting = Flash.WhileWriting = Hardware.WhileWriting;
     }
 
     /// <summary>Null while the power is off.</summary>

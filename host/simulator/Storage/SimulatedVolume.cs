@@ -14,12 +14,16 @@ internal sealed class SimulatedVolume : IVolume
     /// <summary>Zero for no limit.</summary>
     public int CapacityBytes;
 
+    /// <summary>Called between the waits on a write that does not fit, as on the board.</summary>
+    public IPacer? WhileWriting;
+
     private const long TicksPerUs = Ticks.PerMillisecond / 1000;
     private const long LookTicks = 100 * TicksPerUs;
     private const long OpenTicks = 1000 * TicksPerUs;
 
     /// <summary>How long the board waits on a write before it takes the card to be full.</summary>
-    private const long GiveUpTicks = 250 * Ticks.PerMillisecond;
+    private const int Waits = 25;
+    private const long WaitTicks = 10 * Ticks.PerMillisecond;
 
     private readonly SimulatedTime _time;
     private readonly PowerSupply _supply;
@@ -109,8 +113,19 @@ internal sealed class SimulatedVolume : IVolume
         int fits = room < count ? (int)room : count;
         bool written = Files.Write(name, position, buffer, offset, _supply.Draw(fits));
         _supply.FailIfDue();
-        _time.Advance(fits < count ? GiveUpTicks : Blocks(position, count) * _writeBlockTicks + _commitTicks);
-        return written && fits == count;
+        if (fits == count)
+        {
+            _time.Advance(Blocks(position, count) * _writeBlockTicks + _commitTicks);
+            return written;
+        }
+
+        for (int wait = 0; wait < Waits; wait++)
+        {
+            _time.Advance(WaitTicks);
+            WhileWriting?.Breathe();
+        }
+
+        return false;
     }
 
     public bool Delete(string name)

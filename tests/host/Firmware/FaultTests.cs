@@ -1,6 +1,7 @@
 using Sextant.Cli.Sim;
 using Sextant.Drivers.Encoders;
 using Sextant.Firmware.Sensing;
+using Sextant.Firmware.Storage;
 using Sextant.Fitting;
 using Sextant.Numerics;
 using Sextant.Sights;
@@ -188,18 +189,36 @@ internal sealed class FaultTests
     }
 
     [TestMethod]
+    public void A_pull_while_a_write_waits_on_a_full_card_is_latched_within_20_ms()
+    {
+        Twilight evening = new Twilight().AimAtBestLunar().ShootTimes(1);
+        SimulatedInstrument sextant = evening.Sextant;
+        sextant.Wait(10);
+        sextant.SetFault(Fault.CardFull, true);
+        long shownTicks = sextant.Clock.ShownTicks, delayTicks = 123 * Ticks.PerMillisecond;
+        sextant.Trigger.PressAt(sextant.Time.Ticks + delayTicks, 60 * Ticks.PerMillisecond);
+        Assert.IsFalse(sextant.Card.Write("grows.txt", 0, [1], 0, 1));
+        sextant.Wait(2);
+        Assert.AreEqual(2, evening.Thumb.Parts.Round.Count);
+        Assert.AreEqual(0, Ticks.ToSeconds(evening.Thumb.Parts.Round.Last.ClockTicks - shownTicks - delayTicks), 0.02);
+    }
+
+    [TestMethod]
     public void A_full_card_is_not_tried_again_in_the_midst_of_a_long_series()
     {
         Twilight evening = new Twilight().AimAtBestLunar();
         evening.Sextant.SetFault(Fault.CardFull, true);
-        evening.ShootTimes(1).Sextant.Trigger.LongestUnwatchedTicks = 0;
+        evening.ShootTimes(1);
         for (int i = 0; i < 25; i++)
         {
-            evening.Sextant.Wait(30);
+            for (int second = 0; second < 30; second++)
+            {
+                evening.Sextant.Wait(1);
+                Assert.AreEqual(CardState.Full, evening.Thumb.Parts.Stores.Card.State);
+            }
+
             evening.Sextant.PullTrigger();
         }
-
-        Assert.IsLessThan(20 * Ticks.PerMillisecond, evening.Sextant.Trigger.LongestUnwatchedTicks);
     }
 
     [TestMethod]
