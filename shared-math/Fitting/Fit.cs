@@ -13,12 +13,12 @@ internal sealed class Fit
     private const int MostSteps = 30;
 
     // The partial derivatives are good to 0.5 %, and so a last step this short leaves nothing that can be printed.
-    private const double SettledS = 1;
+    private const double SettledS = 2;
     private const double SettledArcmin = 0.25;
 
     // Within these the next step is likely to be the last.
-    private const double NearS = 120;
-    private const double NearArcmin = 20;
+    private const double NearS = 400;
+    private const double NearArcmin = 25;
 
     private const double LongestStepS = 3 * 3600;
     private const double LongestStepArcmin = 25 * 60;
