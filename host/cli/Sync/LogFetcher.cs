@@ -5,30 +5,32 @@ using Sextant.Numerics;
 namespace Sextant.Cli.Sync;
 
 /// <summary>Brings the device's logs into a folder. A file there is only ever added to, and only when it is how the device's begins.</summary>
-internal sealed class LogFetcher(Conversation device, string folder, Action<double> progress)
+internal sealed class LogFetcher(Conversation device, string folder, List<string> warnings, Action<double> progress)
 {
     /// <summary>Far more than the device ever writes to one file.</summary>
     public const int MostLogBytes = 4 << 20;
 
     private const long MostBytesInAll = 1L << 30;
 
+    private readonly HashSet<(string Name, long Length)> _dealtWith = [];
+
     private long _bytesInAll;
     private long _bytesDone;
 
-    public int LogCount { get; private set; }
+    public bool FoundAny { get; private set; }
 
     /// <summary>The files that were made or added to.</summary>
-    public List<string> Written { get; } = [];
-
-    public List<string> Warnings { get; } = [];
+    public SortedSet<string> Written { get; } = new(StringComparer.Ordinal);
 
     public long BytesFetched { get; private set; }
 
-    public void FetchAll()
+    /// <summary>A log that an earlier call brought home is passed over, unless it has grown.</summary>
+    public void FetchNew()
     {
-        List<(string Name, int Length)> logs = List();
-        LogCount = logs.Count;
+        List<(string Name, int Length)> logs = [.. List().Where(log => !_dealtWith.Contains(log))];
+        FoundAny |= logs.Count > 0;
         _bytesInAll = logs.Sum(log => (long)log.Length);
+        _bytesDone = 0;
         if (_bytesInAll > MostBytesInAll)
         {
             throw new DeviceException("The instrument offers over a gigabyte of logs, which would take days. Copy them from its card.", SyncError.TooBig);
@@ -37,6 +39,7 @@ internal sealed class LogFetcher(Conversation device, string folder, Action<doub
         foreach (var (name, length) in logs)
         {
             Fetch(name, length);
+            _dealtWith.Add((name, length));
             _bytesDone += length;
         }
     }
@@ -50,13 +53,14 @@ internal sealed class LogFetcher(Conversation device, string folder, Action<doub
             bool isHeld = answer[0] == LogFormat.HeldName;
             after = isHeld || LogFormat.NumberOf(answer[0]) > after ? LogFormat.NumberOf(answer[0]) : throw answer.Nonsense();
             string name = isHeld ? LogFormat.HeldName : LogFormat.NameOf(after);
-            if (answer.Whole(1, -1, long.MaxValue) is >= 0 and <= MostLogBytes and var length)
+            long length = answer.Whole(1, -1, long.MaxValue);
+            if (length is >= 0 and <= MostLogBytes)
             {
                 logs.Add((name, (int)length));
             }
-            else
+            else if (_dealtWith.Add((name, length)))
             {
-                Warnings.Add($"{name} cannot be read, or is too large to be the instrument's own, and was left on it.");
+                warnings.Add($"{name} cannot be read, or is too large to be the instrument's own, and was left on it.");
             }
 
             if (isHeld)
@@ -87,7 +91,7 @@ internal sealed class LogFetcher(Conversation device, string folder, Action<doub
 
         if (isNew && copy > 1)
         {
-            Warnings.Add($"{Path.Combine(folder, name)} differs from the instrument's log of that name, and was left alone. The instrument's is {path}.");
+            warnings.Add($"{Path.Combine(folder, name)} differs from the instrument's log of that name, and was left alone. The instrument's is {path}.");
         }
 
         Written.Add(path);

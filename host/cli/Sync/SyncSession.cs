@@ -6,14 +6,27 @@ using Sextant.Text;
 namespace Sextant.Cli.Sync;
 
 /// <summary>One sync: the logs first, since only they cannot be made again; then the clock; then the tables.</summary>
-/// <param name="progress">Told what is being done, and the fraction of it done.</param>
-internal sealed class SyncSession(ILink link, SyncPlan plan, Action<string, double> progress)
+internal sealed class SyncSession
 {
     private const int MostRestarts = 5;
 
     private static readonly TimeSpan FlashCopyPatience = TimeSpan.FromMinutes(2);
 
-    private readonly Conversation _device = new(link);
+    private readonly SyncPlan _plan;
+    private readonly Action<string, double> _progress;
+    private readonly Conversation _device;
+    private readonly LogFetcher _logs;
+
+    private string? _logsReport;
+
+    /// <param name="progress">Told what is being done, and the fraction of it done.</param>
+    public SyncSession(ILink link, SyncPlan plan, Action<string, double> progress)
+    {
+        _plan = plan;
+        _progress = progress;
+        _device = new Conversation(link);
+        _logs = new LogFetcher(_device, plan.LogFolder, Warnings, fraction => progress("Logs", fraction));
+    }
 
     /// <summary>What was done, a sentence a line.</summary>
     public List<string> Report { get; } = [];
@@ -62,19 +75,12 @@ internal sealed class SyncSession(ILink link, SyncPlan plan, Action<string, doub
 
     private void FetchLogs()
     {
-        var fetcher = new LogFetcher(_device, plan.LogFolder, fraction => progress("Logs", fraction));
-        try
-        {
-            fetcher.FetchAll();
-        }
-        finally
-        {
-            Warnings.AddRange(fetcher.Warnings);
-        }
-
-        Report.Add(fetcher.LogCount == 0 ? "Logs: the instrument has none."
-            : fetcher.Written.Count == 0 ? $"Logs: nothing new for {plan.LogFolder}."
-            : $"Logs: brought {Kilobytes(fetcher.BytesFetched)} home to {string.Join(", ", fetcher.Written)}.");
+        _logs.FetchNew();
+        Report.RemoveAll(line => line == _logsReport);
+        _logsReport = !_logs.FoundAny ? "Logs: the instrument has none."
+            : _logs.Written.Count == 0 ? $"Logs: nothing new for {_plan.LogFolder}."
+            : $"Logs: brought {Kilobytes(_logs.BytesFetched)} home to {string.Join(", ", _logs.Written)}.";
+        Report.Insert(0, _logsReport);
     }
 
     private void CompareClocks()
@@ -82,9 +88,12 @@ internal sealed class SyncSession(ILink link, SyncPlan plan, Action<string, doub
         var clock = new DeviceClock(_device);
         DeviceClock.Reading before = clock.Read();
         Report.Add($"Clock: {Describe(before.Ahead)}" + (before.IsTrusted ? "." : ", and not trusted by the instrument."));
-        if (plan.SetClock)
+        if (_plan.SetClock)
         {
             Report.Add($"Clock: set, and now {Describe(clock.Set(before).Ahead)}. The old offset is in the log.");
+
+            // Setting it has added that row.
+            FetchLogs();
         }
         else if (!before.IsTrusted)
         {
@@ -97,8 +106,8 @@ internal sealed class SyncSession(ILink link, SyncPlan plan, Action<string, doub
         for (int restarts = 0; ; restarts++)
         {
             Answer status = _device.Ask("status");
-            int days = (int)Math.Min(plan.Days, status.WholeIn(status.Named("room") ?? "", 1, int.MaxValue));
-            var sender = new TableSender(_device, plan.Maker.Make(plan.FirstDay, days), fraction => progress("Tables", fraction));
+            int days = (int)Math.Min(_plan.Days, status.WholeIn(status.Named("room") ?? "", 1, int.MaxValue));
+            var sender = new TableSender(_device, _plan.Maker.Make(_plan.FirstDay, days), fraction => _progress("Tables", fraction));
             bool wereThere = sender.AreThere(status);
             try
             {

@@ -28,6 +28,16 @@ public class FirmwareSyncTests
     }
 
     [TestMethod]
+    public void The_old_offset_comes_home_in_the_sync_that_sets_the_clock()
+    {
+        using var scratch = new Scratch();
+        SimulatedInstrument sextant = Started(StorageRig.Noon + 90 * Ticks.PerSecond);
+        SyncSession session = Sync(sextant, days: 1, setClock: true, logFolder: scratch.Folder);
+        Assert.AreEqual(LogText.AllOn(sextant.Card.Files).Single(), File.ReadAllText(scratch.PathOf("log-0001.csv")));
+        Assert.Contains("log-0001.csv", session.Report.Single(line => line.StartsWith("Logs", StringComparison.Ordinal)));
+    }
+
+    [TestMethod]
     public void A_stopped_clock_is_warned_of_and_is_trusted_again_once_set()
     {
         SimulatedInstrument sextant = Started(StorageRig.Noon);
@@ -89,7 +99,7 @@ public class FirmwareSyncTests
         return sextant;
     }
 
-    private static SyncSession Sync(SimulatedInstrument sextant, int days, bool setClock = false, Action meanwhile = null)
+    private static SyncSession Sync(SimulatedInstrument sextant, int days, bool setClock = false, Action meanwhile = null, string logFolder = null)
     {
         using var scratch = new Scratch();
         var link = new SimulatedLink(sextant.Time, sextant.Line, StorageRig.Noon, () =>
@@ -97,7 +107,7 @@ public class FirmwareSyncTests
             meanwhile?.Invoke();
             sextant.Turn();
         });
-        var session = new SyncSession(link, new SyncPlan(TableMaker.Default, StorageRig.Today, days, setClock, scratch.Folder), (_, _) => { });
+        var session = new SyncSession(link, new SyncPlan(TableMaker.Default, StorageRig.Today, days, setClock, logFolder ?? scratch.Folder), (_, _) => { });
         session.Run();
         return session;
     }

@@ -33,9 +33,9 @@ public class PseudoTerminalTests
             Assert.Contains("Tables: 100 %", first.Error);
             Assert.IsTrue(File.Exists(scratch.PathOf(Path.Combine("card", TableShelf.FirstName))));
 
-            Assert.Contains("there already", CommandRun.Of(sync).Output);
             Assert.Contains(",sync,1,x", File.ReadAllText(log));
             Assert.AreEqual(File.ReadAllText(log), File.ReadAllText(scratch.PathOf(Path.Combine("logs", "log-0001.csv"))));
+            Assert.Contains("there already", CommandRun.Of(sync).Output);
         }
         finally
         {
