@@ -58,12 +58,12 @@ internal static class CalibrateCommand
 
     private static void Print(Terminal terminal, StarPairFile pairs, ArcFit fit)
     {
-        Table table = Tabular.Table(">Line", "Stars", ">Reading", ">Correction", ">Residual", "");
+        Table table = Tabular.Table(">Line", "Stars", ">Reading", ">Correction", ">Residual", "Used");
         foreach (var (i, pair) in pairs.Pairs.Index())
         {
             table.AddCells(
                 $"{pairs.Lines[i]}", $"{Bodies.NameOf(pair.First)}, {Bodies.NameOf(pair.Second)}", Format.DegreesMinutes(pair.AngleDeg, 2),
-                $"{Format.Signed(fit.Model.CorrectionArcmin(pair.AngleDeg), 2)}'", $"{Format.Signed(fit.ResidualArcsec[i] / 60, 2)}'", fit.Used[i] ? "" : "left out");
+                $"{Format.Signed(fit.Model.CorrectionArcmin(pair.AngleDeg), 2)}'", $"{Format.Signed(fit.ResidualArcsec[i] / 60, 2)}'", fit.Used[i] ? "yes" : "no");
         }
 
         terminal.Page.Write(table);

@@ -82,12 +82,12 @@ internal static class RateCommand
 
     private static void Print(Terminal terminal, string[] names, ClockRating[] ratings, ClockRate rate)
     {
-        Table table = Tabular.Table("Round", "UTC", ">Correction", ">Sigma", ">Off the line", "");
+        Table table = Tabular.Table("Round", "UTC", ">Correction", ">Sigma", ">Off the line", "Used");
         foreach (var (i, rating) in ratings.Index())
         {
             table.AddCells(
                 names[i], Tabular.Moment(rating.UtcTicks), Format.Offset(rating.CorrectionS), $"{Format.Fixed(rating.SigmaS, 1)}s",
-                Format.Offset(rating.CorrectionS - rate.CorrectionS(rating.UtcTicks)), rate.Used[i] ? "" : "left out");
+                Format.Offset(rating.CorrectionS - rate.CorrectionS(rating.UtcTicks)), rate.Used[i] ? "yes" : "no");
         }
 
         long lastTicks = ratings[^1].UtcTicks;

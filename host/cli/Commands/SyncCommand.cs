@@ -23,7 +23,7 @@ internal static class SyncCommand
         from.HelpName = "DATE";
         var command = new Command(
             "sync",
-            "Brings the instrument's logs home, compares its clock with this PC's, and sends it a year of tables.\nExample: sextant sync --serial /dev/ttyUSB0 --set-clock")
+            "Bring the instrument's logs home, compare its clock with this PC's, and send it a year of tables.\nExample: sextant sync --serial /dev/ttyUSB0 --set-clock")
         {
             serial, from, days, setClock, logs,
         };
