@@ -34,8 +34,11 @@ public class PseudoTerminalTests
             Assert.IsTrue(File.Exists(scratch.PathOf(Path.Combine("card", TableShelf.FirstName))));
 
             Assert.Contains(",sync,1,x", File.ReadAllText(log));
-            Assert.AreEqual(File.ReadAllText(log), File.ReadAllText(scratch.PathOf(Path.Combine("logs", "log-0001.csv"))));
+            string logAtHome = scratch.PathOf(Path.Combine("logs", "log-0001.csv"));
+            Assert.AreEqual(File.ReadAllText(log), File.ReadAllText(logAtHome));
+
             Assert.Contains("there already", CommandRun.Of(sync).Output);
+            Assert.AreEqual(File.ReadAllText(log), File.ReadAllText(logAtHome));
         }
         finally
         {
